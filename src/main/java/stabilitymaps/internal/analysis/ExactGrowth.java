@@ -1,0 +1,70 @@
+package stabilitymaps.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.parameter.Batch;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.scheme.Step;
+import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.ModalEquations;
+
+/** Divides Γ by what the equations themselves grow in a step, max(1, max |exp(Δt·eig A)|). */
+final class ExactGrowth implements Solver {
+    /** Growth below this share of the fastest frequency is rounding error in A. */
+    private static final double NOISE = 1e-11;
+
+    private final Batch batch;
+    private final Solver gamma;
+    private final Solver exact;
+    private final double[] rates;
+    private double[][] evaluatedAt;
+
+    ExactGrowth(Problem problem, Batch batch, Solver gamma, Monitor monitor) {
+        this.batch = batch;
+        this.gamma = gamma;
+        exact = Solver.pointwise(batch, at -> rate(problem, at), monitor);
+        rates = new double[batch.size()];
+    }
+
+    @Override
+    public void solve(double[] values, boolean smooth) {
+        gamma.solve(values, smooth);
+        double[][] state = batch.snapshot(p -> !Stepping.ALL.contains(p));
+        if (!Arrays.deepEquals(state, evaluatedAt)) exact.solve(rates, smooth);
+        evaluatedAt = state;
+        for (int lane = 0; lane < batch.size(); lane++) {
+            boolean grows = rates[lane] > 0 && Double.isFinite(values[lane]);
+            if (grows) values[lane] *= Math.exp(-rates[lane] * batch.at(lane).get(Stepping.DT));
+        }
+    }
+
+    /** The largest real part of an eigenvalue of A, in 1/s, or zero. */
+    private static double rate(Problem problem, Point at) {
+        List<Complex> exact = problem.equations()
+                .operators(at)
+                .map(o -> o.actual().eigenvalues())
+                .orElse(List.of());
+        double rate = exact.stream().mapToDouble(Complex::getReal).reduce(0, Math::max);
+        return rate > NOISE * Step.largest(exact) ? rate : 0;
+    }
+
+    /** Warns if A has growing modes at the problem's own point, or at an end of a varied parameter's range. */
+    static void warn(Problem problem, Monitor monitor) {
+        if (!(problem.equations() instanceof ModalEquations)) return;
+        List<Point> probes = new ArrayList<>(List.of(problem.point()));
+        for (Parameter p : problem.varied()) {
+            for (Point probe : List.copyOf(probes)) {
+                probes.add(probe.with(p, p.span().min()));
+                probes.add(probe.with(p, p.span().max()));
+            }
+        }
+        if (probes.stream().anyMatch(probe -> rate(problem, probe) > 0)) {
+            monitor.note("the equations themselves have growing modes here (condition C2′ fails), so Γ above 1 need not"
+                    + " be the scheme's fault; quantity = relative takes that growth out");
+        }
+    }
+}

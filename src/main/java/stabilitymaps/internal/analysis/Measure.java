@@ -1,0 +1,141 @@
+package stabilitymaps.internal.analysis;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.parameter.Batch;
+import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.scheme.Step;
+import stabilitymaps.internal.scheme.Stepping;
+
+/**
+ * What is computed at each point of a problem: a quantity, of one mode or of the worst in a range.
+ *
+ * @param searched the ranges over which the worst case is taken; empty for one mode
+ */
+public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
+    public static final Parameter QUANTITY = Parameter.choice(
+            "quantity",
+            "Quantity",
+            Stream.of(Quantity.values()).map(Quantity::key).toList(),
+            "what is computed");
+    public static final Parameter WAVE = Parameter.text(
+                    "wave",
+                    Parameter.Kind.TEXT,
+                    "Wave",
+                    "the wave whose phase or damping is computed: gravity or acoustic")
+            .ifAbsent("the slowest");
+
+    /** The parameters that may differ between cases that are compared by one quantity. */
+    public static List<Parameter> caseParameters() {
+        return Stream.of(Problem.parameters(), List.of(WAVE, Spectrum.WORST), Spectrum.RANGES)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The measure that a problem's options ask for. */
+    public static Measure of(Problem problem, Monitor monitor) {
+        Options options = problem.options();
+        Quantity quantity = Quantity.of(options);
+        List<Band> searched = Spectrum.bands(problem, monitor);
+        boolean limit = !problem.varied().contains(Stepping.DT) && Double.isInfinite(options.number(Stepping.DT));
+        if (limit && Set.of(Quantity.RATE, Quantity.EFOLDING, Quantity.PHASE).contains(quantity)) {
+            throw QUANTITY.refuse(quantity.key(), "is not allowed with dt = inf: it needs a finite time step");
+        }
+        if (quantity.isOfOneWave()) {
+            if (!searched.isEmpty())
+                throw QUANTITY.refuse(quantity.key(), "is not allowed with worst: it belongs to one mode");
+            wave(problem);
+        } else if (quantity != Quantity.RELATIVE && quantity != Quantity.CONVERGENCE) {
+            ExactGrowth.warn(problem, monitor);
+        }
+        return new Measure(problem, quantity, searched);
+    }
+
+    private static String wave(Problem problem) {
+        List<String> waves = Waves.names(problem.equations());
+        String wave = problem.options().text(WAVE).strip().toLowerCase(Locale.ROOT);
+        if (wave.isEmpty() && !waves.isEmpty()) return waves.get(0);
+        if (waves.contains(wave)) return wave;
+        throw WAVE.refuse(
+                wave,
+                "is not allowed: the waves of " + problem.equations().name() + " are " + String.join(", ", waves));
+    }
+
+    /** The same with the problem changed. */
+    public Measure on(Problem other) {
+        return new Measure(other, quantity, searched);
+    }
+
+    /** The same with the quantity on which this one's verdict rests, which varies smoothly across a boundary. */
+    public Measure underlying() {
+        boolean own = quantity == Quantity.RELATIVE || quantity == Quantity.CONVERGENCE || quantity.isOfOneWave();
+        return own ? this : new Measure(problem, Quantity.GAMMA, searched);
+    }
+
+    /** The options that define it, apart from the varied parameters. */
+    public Options fixed() {
+        Options fixed = problem.fixed().with(QUANTITY, quantity.key());
+        if (quantity.isOfOneWave()) fixed = fixed.with(WAVE, wave(problem));
+        return fixed.without(searched.stream().map(Band::parameter).toList()).with(Spectrum.describe(searched));
+    }
+
+    /** Whether a point costs about a microsecond, and gains from having its neighbour computed just before. */
+    public boolean isQuick() {
+        return searched.isEmpty() && underlying().quantity == Quantity.GAMMA && GrowthSolver.isFast(problem);
+    }
+
+    /** A solver for the points of a batch. */
+    public Solver solver(Batch batch, Monitor monitor) {
+        Solver source = searched.isEmpty()
+                ? oneMode(batch, monitor)
+                : new WorstCase(batch, searched, inner -> oneMode(inner, monitor));
+        if (underlying().quantity == quantity) return source;
+        double tolerance = problem.tolerance();
+        return new Solver() {
+            @Override
+            public void solve(double[] values, boolean smooth) {
+                source.solve(values, smooth);
+                for (int lane = 0; lane < batch.size(); lane++) {
+                    values[lane] = quantity.from(values[lane], batch.at(lane).get(Stepping.DT), tolerance);
+                }
+            }
+
+            @Override
+            public double reachedAt(int band, int lane) {
+                return source.reachedAt(band, lane);
+            }
+        };
+    }
+
+    private Solver oneMode(Batch batch, Monitor monitor) {
+        if (quantity.isOfOneWave()) {
+            String wave = wave(problem);
+            return Solver.pointwise(batch, at -> Waves.property(problem, at, wave, quantity), monitor);
+        }
+        if (quantity == Quantity.CONVERGENCE) {
+            return Solver.pointwise(
+                    batch, at -> problem.step(at).map(Step::convergence).orElse(Double.NaN), monitor);
+        }
+        Solver gamma = GrowthSolver.of(problem, batch, monitor);
+        return quantity == Quantity.RELATIVE ? new ExactGrowth(problem, batch, gamma, monitor) : gamma;
+    }
+
+    /** A value, and the point at which it is reached: for a worst case, that has the worst mode. */
+    public record Reading(double value, Point at) {}
+
+    /** The value at one point. */
+    public Reading at(Point point, Monitor monitor) {
+        Solver solver = solver(new Batch(point, List.of(), 1), monitor);
+        double[] value = new double[1];
+        solver.solve(value, false);
+        Point reached = point.copy();
+        for (int band = 0; band < searched.size(); band++)
+            reached.set(searched.get(band).parameter(), solver.reachedAt(band, 0));
+        return new Reading(value[0], reached);
+    }
+}

@@ -1,0 +1,181 @@
+package stabilitymaps.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import stabilitymaps.api.InputException;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.parameter.Domain;
+import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.scheme.Scheme;
+import stabilitymaps.internal.scheme.Step;
+import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Equations;
+import stabilitymaps.internal.system.Physics;
+import stabilitymaps.internal.system.Systems;
+
+/** A system, a scheme and their parameters, checked against each other. Some parameters may be left to vary. */
+public final class Problem {
+    public static final Parameter TOLERANCE = Parameter.number(
+                    "tolerance", "Tolerance", Domain.between(1e-12, 1), "stable means Γ ≤ 1 + tolerance")
+            .byDefault("1e-8");
+
+    private final Options options;
+    private final Equations equations;
+    private final List<Parameter> varied;
+    private final Point point;
+
+    private Problem(Options options, Equations equations, List<Parameter> varied) {
+        this.options = options;
+        this.equations = equations;
+        this.varied = varied;
+        point = Point.of(
+                Stream.concat(parameters().stream().map(equations::restated), equations.parameters().stream())
+                        .toList(),
+                options);
+    }
+
+    /** Every parameter that a problem can have. */
+    public static List<Parameter> parameters() {
+        List<Parameter> all = new ArrayList<>(List.of(Systems.SYSTEM));
+        all.addAll(Stepping.ALL);
+        all.addAll(Systems.parameters());
+        all.add(TOLERANCE);
+        return all;
+    }
+
+    /** The problem that the options describe. Parameters that the system ignores are noted. */
+    public static Problem of(Options options, Monitor monitor) {
+        Problem problem = new Problem(options, Systems.selected(options), List.of());
+        if (options.has(Physics.ALPHA) && options.has(Physics.TBAR)) {
+            throw Physics.TBAR.refuse(options.text(Physics.TBAR), "is given beside alpha: give only one of them");
+        }
+        for (Parameter p : parameters()) {
+            if (!options.has(p) || applies(p, options) || options.text(p).equals(p.fallback())) continue;
+            // To drop these in silence would answer another question than the one asked.
+            if (Stepping.ALL.contains(p) || p.equals(Physics.SLOPE)) {
+                throw p.refuse(
+                        options.text(p),
+                        "is not allowed with " + problem.owner(p) + ", where it must be " + p.fallback());
+            }
+            monitor.note(p + " is ignored: " + problem.owner(p) + " does not depend on it");
+        }
+        if (!(problem.point.get(Physics.CP) > problem.point.get(Physics.RD))) {
+            throw Physics.CP.refuse(
+                    options.text(Physics.CP), "is not allowed: it must be above rd = " + options.text(Physics.RD));
+        }
+        return problem;
+    }
+
+    /** Whether a parameter has a meaning for the system and scheme that the options select. */
+    public static boolean applies(Parameter p, Options options) {
+        if (Stepping.ALL.contains(p)) return Stepping.applies(p, options.text(Stepping.SCHEME));
+        return Systems.selected(options).uses(p) || !Systems.parameters().contains(p);
+    }
+
+    private String owner(Parameter p) {
+        return Stepping.ALL.contains(p) ? "scheme " + options.text(Stepping.SCHEME) : "system " + equations.name();
+    }
+
+    /** The parameters that can be an axis here, with this system's units and ranges. */
+    public List<Parameter> axisCandidates() {
+        return parameters().stream()
+                .filter(p -> p.span() != null && applies(p, options))
+                .map(equations::restated)
+                .toList();
+    }
+
+    /** The same problem with one more parameter left to vary. {@code key} is the option that named it. */
+    public Problem varying(Parameter key, String name) {
+        List<Parameter> candidates = axisCandidates();
+        Parameter p = candidates.stream()
+                .filter(c -> c.name().equals(name))
+                .findAny()
+                .orElseThrow(() -> key.refuse(
+                        name,
+                        "is not allowed: system " + equations.name() + " with scheme " + options.text(Stepping.SCHEME)
+                                + " depends on "
+                                + candidates.stream().map(Parameter::name).collect(Collectors.joining(", "))));
+        if (sameQuantity(p).stream().anyMatch(varied::contains)) {
+            throw key.refuse(name, "is on another axis already: each axis needs a parameter of its own");
+        }
+        return new Problem(
+                options.without(sameQuantity(p)),
+                equations,
+                Stream.concat(varied.stream(), Stream.of(p)).toList());
+    }
+
+    /** The same problem with a fixed parameter changed. */
+    public Problem with(Parameter p, Object value) {
+        return new Problem(options.without(sameQuantity(p)).with(p, value), equations, varied);
+    }
+
+    /** Options with some overridden. A value of alpha replaces one of tbar, and the other way round. */
+    public static Options override(Options base, Options changes) {
+        return base.without(parameters().stream()
+                        .filter(changes::has)
+                        .flatMap(p -> sameQuantity(p).stream())
+                        .toList())
+                .with(changes);
+    }
+
+    /** The parameter and its other spelling, if it has one. */
+    public static List<Parameter> sameQuantity(Parameter p) {
+        List<Parameter> temperature = List.of(Physics.ALPHA, Physics.TBAR);
+        return temperature.contains(p) ? temperature : List.of(p);
+    }
+
+    /** The value of every parameter that applies and is fixed, defaults included. */
+    public Options fixed() {
+        Options fixed = Options.NONE;
+        for (Parameter p : parameters()) {
+            boolean replaced = p.equals(Physics.ALPHA) && options.has(Physics.TBAR);
+            if (!replaced && applies(p, options) && sameQuantity(p).stream().noneMatch(varied::contains)) {
+                fixed = fixed.with(p, options.text(equations.restated(p)));
+            }
+        }
+        return fixed;
+    }
+
+    /** Refuses a problem whose own point has no atmosphere. */
+    public Problem requireDefined() {
+        if (equations.operators(point).isEmpty()) throw new InputException(equations.whyUndefined(point));
+        return this;
+    }
+
+    /** The options as they were given. */
+    public Options options() {
+        return options;
+    }
+
+    public Equations equations() {
+        return equations;
+    }
+
+    public List<Parameter> varied() {
+        return varied;
+    }
+
+    /** The fixed values, and defaults for the varied parameters. */
+    public Point point() {
+        return point.copy();
+    }
+
+    public double tolerance() {
+        return point.get(TOLERANCE);
+    }
+
+    /** The time step at a point; empty where the atmosphere cannot exist. */
+    public Optional<Step<?>> step(Point at) {
+        return equations.operators(at).map(operators -> new Step<>(Scheme.at(at), operators));
+    }
+
+    /** Γ at a point by the reference path; NaN where the atmosphere cannot exist. */
+    public double gamma(Point at) {
+        return step(at).map(step -> Step.largest(step.roots())).orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,50 @@
+package stabilitymaps.internal.fast;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import stabilitymaps.internal.lanes.Pool;
+import stabilitymaps.internal.parameter.Batch;
+import stabilitymaps.internal.system.ModalEquations;
+
+/** Γ of the successive contents of batches of one size, for any modal system and scheme. One thread uses it. */
+public final class FastPath {
+    private static final int CACHED_SHAPES = 64;
+    private static final Map<Shape, Optional<Weierstrass>> COMPILED = new ConcurrentHashMap<>();
+
+    private final Pool pool;
+    private final Inputs inputs;
+    private final int lanes;
+    private final double accuracy;
+    private Shape shape;
+    private RootTracker tracker;
+
+    /** A path for batches of so many lanes, whose results are within {@code accuracy}·max(1, Γ). */
+    public FastPath(ModalEquations equations, int lanes, double accuracy) {
+        this.lanes = lanes;
+        this.accuracy = accuracy;
+        pool = new Pool(lanes);
+        inputs = new Inputs(equations, pool);
+    }
+
+    /**
+     * Writes Γ of each lane, or NaN where the reference path must decide.
+     *
+     * @param batch all its lanes have the same number of iterations
+     * @param smooth whether this call and the last few are equally spaced along a line; it changes only the speed
+     */
+    public void solve(Batch batch, double[] gamma, boolean smooth) {
+        Shape next = inputs.load(batch);
+        if (!next.equals(shape)) {
+            shape = next;
+            if (COMPILED.size() > CACHED_SHAPES) COMPILED.clear();
+            tracker = COMPILED.computeIfAbsent(shape, s -> Characteristic.of(s).map(p -> new Weierstrass(s, p)))
+                    .map(step -> new RootTracker(step, inputs, pool))
+                    .orElse(null);
+        }
+        if (tracker != null) tracker.solve(gamma, accuracy, smooth);
+        for (int lane = 0; lane < lanes; lane++) {
+            if (tracker == null || inputs.isUndefined(lane)) gamma[lane] = Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,157 @@
+package stabilitymaps.internal.fast;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import stabilitymaps.internal.lanes.Pool;
+import stabilitymaps.internal.numerics.Wide;
+import stabilitymaps.internal.parameter.Batch;
+import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.scheme.Scheme;
+import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Entries;
+import stabilitymaps.internal.system.ModalEquations;
+
+/** The scheme and the matrices of a batch, one array for each number. What has not changed is not evaluated again. */
+final class Inputs {
+    private final ModalEquations equations;
+    private final int size;
+    private final int lanes;
+    private final double[][] arrays;
+    private final char[] pattern;
+    private final Entries actual;
+    private final Entries reference;
+    private final boolean[] undefined;
+    /** The entries that the system has ever set. */
+    private final boolean[] touched;
+
+    private Batch batch;
+    private double[][] evaluatedAt;
+    private boolean usesPast;
+    private boolean vanishesAtZero;
+
+    Inputs(ModalEquations equations, Pool pool) {
+        this.equations = equations;
+        lanes = pool.lanes();
+        size = equations.variables().size();
+        arrays = pool.take(Shape.input(size, 3, 0));
+        pattern = new char[arrays.length];
+        Arrays.fill(pattern, '0');
+        actual = new Entries(size);
+        reference = new Entries(size);
+        undefined = new boolean[lanes];
+        touched = new boolean[size * size];
+    }
+
+    double[][] arrays() {
+        return arrays;
+    }
+
+    /** What an input lacks of its exact value. Only C = A − B is rounded. */
+    double roundingError(int input, int lane) {
+        if (input < Shape.input(size, Shape.C, 0)) return 0;
+        int stride = 2 * size * size;
+        return Wide.lost(arrays[input - 2 * stride][lane], -arrays[input - stride][lane], arrays[input][lane]);
+    }
+
+    /** Whether the atmosphere cannot exist in a lane. */
+    boolean isUndefined(int lane) {
+        return undefined[lane];
+    }
+
+    /** Loads a batch whose lanes all have the same number of iterations. */
+    Shape load(Batch next) {
+        boolean fresh = next != batch;
+        batch = next;
+        Scheme scheme = Scheme.at(batch.at(0));
+        if (batch.varied().stream().anyMatch(p -> Stepping.ALL.contains(p) && !p.equals(Stepping.DT))) loadEachScheme();
+        else loadCommonScheme(scheme, fresh);
+        for (Scalar scalar : Scalar.ALL) classify(scalar.ordinal());
+
+        double[][] state = batch.snapshot(p -> !Stepping.ALL.contains(p) || p.equals(Stepping.BETA));
+        if (fresh || !Arrays.deepEquals(state, evaluatedAt)) {
+            loadMatrices(Arrays.stream(state).allMatch(this::isUniform));
+            evaluatedAt = state;
+        }
+        int iterations = scheme.isFullyImplicit() ? 0 : (int) scheme.iterations();
+        return new Shape(size, iterations, usesPast, usesPast && vanishesAtZero, new String(pattern));
+    }
+
+    private void loadCommonScheme(Scheme scheme, boolean fresh) {
+        usesPast = scheme.usesPast();
+        vanishesAtZero = !scheme.leapfrog() && scheme.w().past() == 0;
+        if (fresh) Scalar.ALL.forEach(scalar -> Arrays.fill(arrays[scalar.ordinal()], scalar.of(scheme)));
+        double[] dt = batch.lanes(Stepping.DT);
+        if (dt == null) return;
+        double[] inverseStep = arrays[Scalar.INVERSE_STEP.ordinal()];
+        double perStep = scheme.stepsPerDt();
+        for (int lane = 0; lane < lanes; lane++) inverseStep[lane] = perStep / dt[lane];
+    }
+
+    private void loadEachScheme() {
+        usesPast = false;
+        vanishesAtZero = true;
+        for (int lane = 0; lane < lanes; lane++) {
+            Scheme scheme = Scheme.at(batch.at(lane));
+            usesPast |= scheme.usesPast();
+            vanishesAtZero &= !scheme.leapfrog() && scheme.w().past() == 0;
+            for (Scalar scalar : Scalar.ALL) arrays[scalar.ordinal()][lane] = scalar.of(scheme);
+        }
+    }
+
+    private void loadMatrices(boolean uniform) {
+        eachTouched(Shape.A, input -> Arrays.fill(arrays[input], 0));
+        eachTouched(Shape.B, input -> Arrays.fill(arrays[input], 0));
+        for (int lane = 0; lane < (uniform ? 1 : lanes); lane++) {
+            Point point = batch.at(lane);
+            undefined[lane] = !equations.evaluate(point, actual, reference);
+            if (undefined[lane]) continue;
+            store(actual, Shape.A, 1, lane);
+            store(reference, Shape.B, point.get(Stepping.BETA), lane);
+        }
+        if (uniform) Arrays.fill(undefined, undefined[0]);
+        int stride = 2 * size * size;
+        eachTouched(Shape.A, input -> {
+            double[] a = arrays[input];
+            double[] b = arrays[input + stride];
+            double[] c = arrays[input + 2 * stride];
+            if (uniform) {
+                Arrays.fill(a, a[0]);
+                Arrays.fill(b, b[0]);
+            }
+            for (int lane = 0; lane < c.length; lane++) c[lane] = a[lane] - b[lane];
+            for (int matrix = 0; matrix < 3; matrix++) classify(input + matrix * stride);
+        });
+    }
+
+    private void store(Entries entries, int matrix, double factor, int lane) {
+        int first = Shape.input(size, matrix, 0);
+        for (int i = 0; i < entries.count(); i++) {
+            int entry = entries.index(i);
+            touched[entry] = true;
+            arrays[first + 2 * entry][lane] = factor * entries.real(i);
+            arrays[first + 2 * entry + 1][lane] = factor * entries.imaginary(i);
+        }
+    }
+
+    private void eachTouched(int matrix, IntConsumer action) {
+        for (int entry = 0; entry < touched.length; entry++) {
+            if (!touched[entry]) continue;
+            action.accept(Shape.input(size, matrix, entry));
+            action.accept(Shape.input(size, matrix, entry) + 1);
+        }
+    }
+
+    private void classify(int input) {
+        double[] values = arrays[input];
+        boolean special = (values[0] == 0 || values[0] == 1) && isUniform(values);
+        pattern[input] = !special ? 'x' : values[0] == 0 ? '0' : '1';
+    }
+
+    private boolean isUniform(double[] values) {
+        if (Arrays.equals(values, 1, lanes, values, 0, lanes - 1)) return true;
+        for (int lane = 0; lane < lanes; lane++) { // the comparison above tells 0 from −0
+            if (values[lane] != values[0]) return false;
+        }
+        return true;
+    }
+}

@@ -1,0 +1,53 @@
+package stabilitymaps.internal.fast;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import stabilitymaps.internal.scheme.Scheme;
+
+/**
+ * The numbers of a scheme, in terms of three polynomials in μ = λ − 1: the time difference a, the implicit
+ * average b = w·X, and the second difference q. Slow roots gather at the zeros of a and fast ones at those of b.
+ */
+enum Scalar {
+    INVERSE_STEP(Scheme::inverseStep),
+    W_NEXT(s -> s.w().next()),
+    V_NEXT(s -> s.v().next()),
+    /** b − v·X = FILTER_A·a + FILTER_Q·q. */
+    FILTER_A(s -> s.w().next() - s.v().next() - (s.leapfrog() ? 0 : s.w().past() - s.v().past())),
+    FILTER_Q(s -> s.leapfrog() ? 0 : s.w().past() - s.v().past()),
+    /** X⁺ less its first guess = GUESS_A·a + GUESS_Q·q. */
+    GUESS_A(s -> 1 - s.extrapolation()),
+    GUESS_Q(Scheme::extrapolation),
+    /** Where X⁻ is used, a = μ² + A1·μ, b = W_NEXT·μ² + B1·μ + B0 and q = μ². Elsewhere a = μ, b = W_NEXT·μ + 2. */
+    A1(s -> s.leapfrog() ? 2 - 2 * s.asselin() : 1),
+    B1(Scalar::b1),
+    B0(s -> 2 - 2 * s.asselin()),
+    /** The largest |λ| at which b vanishes. */
+    B_RADIUS(Scalar::radius);
+
+    static final List<Scalar> ALL = List.of(values());
+
+    private final ToDoubleFunction<Scheme> formula;
+
+    Scalar(ToDoubleFunction<Scheme> formula) {
+        this.formula = formula;
+    }
+
+    double of(Scheme scheme) {
+        return formula.applyAsDouble(scheme);
+    }
+
+    private static double b1(Scheme s) {
+        return s.w().next() * (2 - s.asselin()) + s.w().now() + s.w().past() * s.asselin();
+    }
+
+    private static double radius(Scheme s) {
+        double r = s.asselin();
+        double half = (s.w().now() + r * (s.w().past() - s.w().next())) / (2 * s.w().next());
+        double product = (s.w().past() * (1 - 2 * r) - r * s.w().now()) / s.w().next();
+        double discriminant = half * half - product;
+        // A double zero is too sensitive to rounding to vouch for.
+        if (product != 0 && Math.abs(discriminant) < 1e-11) return Double.NaN;
+        return discriminant < 0 ? Math.sqrt(product) : Math.abs(half) + Math.sqrt(discriminant);
+    }
+}

@@ -1,0 +1,129 @@
+package stabilitymaps.internal.lanes;
+
+/** The loops. Each is a method of its own, and no longer than C2 of Java 17 will vectorise. */
+enum Kernel {
+    /** a·b */
+    PRODUCT {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = a[i] * b[i];
+        }
+    },
+    /** a·b + c·d */
+    DOT {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = a[i] * b[i] + c[i] * d[i];
+        }
+    },
+    /** a·b − c·d */
+    CROSS {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = a[i] * b[i] - c[i] * d[i];
+        }
+    },
+    /** e + a·b */
+    PLUS_PRODUCT {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = e[i] + a[i] * b[i];
+        }
+    },
+    /** e − a·b */
+    MINUS_PRODUCT {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = e[i] - a[i] * b[i];
+        }
+    },
+    /** e + a·b + c·d */
+    PLUS_DOT {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = e[i] + a[i] * b[i] + c[i] * d[i];
+        }
+    },
+    /** e + a·b − c·d */
+    PLUS_CROSS {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = e[i] + a[i] * b[i] - c[i] * d[i];
+        }
+    },
+    /** e − a·b − c·d */
+    MINUS_DOT {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = e[i] - a[i] * b[i] - c[i] * d[i];
+        }
+    },
+    /** a + b */
+    SUM {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = a[i] + b[i];
+        }
+    },
+    /** a − b */
+    DIFFERENCE {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = a[i] - b[i];
+        }
+    },
+    /** a/b */
+    QUOTIENT {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = a[i] / b[i];
+        }
+    },
+    /** 1/(a² + b²); NaN if the sum overflows, as a zero would pass for convergence. */
+    INVERSE_NORM {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) {
+                double norm = a[i] * a[i] + b[i] * b[i];
+                to[i] = 1 / norm + (norm - norm);
+            }
+        }
+    },
+    /** |a + ib| */
+    MODULUS {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = Math.sqrt(a[i] * a[i] + b[i] * b[i]);
+        }
+    },
+    /** |a| + |b| */
+    SIZE {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = Math.abs(a[i]) + Math.abs(b[i]);
+        }
+    },
+    /** (a + b)/(|c| + |d|) */
+    SUM_OVER_SIZE {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = (a[i] + b[i]) / (Math.abs(c[i]) + Math.abs(d[i]));
+        }
+    },
+    /** The larger of a and b, or NaN if either is. */
+    MAX {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = Math.max(a[i], b[i]);
+        }
+    },
+    /** The smaller, likewise. */
+    MIN {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) to[i] = Math.min(a[i], b[i]);
+        }
+    };
+
+    abstract void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e);
+}

@@ -1,0 +1,107 @@
+package stabilitymaps.internal.map;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import stabilitymaps.api.Axis;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.analysis.Problem;
+import stabilitymaps.internal.analysis.Solver;
+import stabilitymaps.internal.parameter.Batch;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.system.ModalEquations;
+
+/**
+ * Computes a map tile by tile. A tile is a row of lanes that marches up the map, so that each pixel can start
+ * from the one below it. The tiles do not depend on the number of threads, and so neither do the pixels.
+ */
+final class Sweep {
+    private static final int QUICK_LANES = 512, QUICK_ROWS = 256;
+    private static final int SLOW_LANES = 256, TINY_LANES = 4;
+
+    private final MapPlan plan;
+    private final Monitor monitor;
+    private final double[][] samples;
+    private final int width;
+    private final int height;
+    private final int lanes;
+    private final int rows;
+    private final int segments;
+    /** A strand is a column of one segment of rows of one slice; a tile has a lane for each of some strands. */
+    private final int strands;
+
+    private final double[] values;
+    private final double[][] reached;
+    private final AtomicLong done = new AtomicLong();
+
+    Sweep(MapPlan plan, Monitor monitor) {
+        this.plan = plan;
+        this.monitor = monitor;
+        samples = plan.axes().stream().map(Axis::values).toArray(double[][]::new);
+        width = samples[0].length;
+        height = samples.length > 1 ? samples[1].length : 1;
+        values = new double[(int) plan.pixels()];
+        reached = new double[plan.measure().searched().size()][values.length];
+        boolean quick = plan.measure().isQuick();
+        // A narrow map is cut into more segments, to fill the lanes.
+        int wanted = Math.max(divideUp(height, QUICK_ROWS), Math.min(divideUp(height, 16), QUICK_LANES / width));
+        rows = quick ? divideUp(height, wanted) : 1;
+        segments = divideUp(height, rows);
+        strands = width * segments;
+        int most = quick
+                ? QUICK_LANES
+                : plan.measure().problem().equations() instanceof ModalEquations
+                        ? Math.min(SLOW_LANES, divideUp(strands, 8))
+                        : TINY_LANES;
+        lanes = divideUp(strands, divideUp(strands, most));
+    }
+
+    private static int divideUp(int a, int b) {
+        return (a + b - 1) / b;
+    }
+
+    MapData run() {
+        int perSlice = divideUp(strands, lanes);
+        int tiles = perSlice * (samples.length > 2 ? samples[2].length : 1);
+        Workers.run(
+                tiles,
+                plan.threads(),
+                monitor,
+                (tile, worker) -> compute(tile / perSlice, tile % perSlice * lanes, worker));
+        Map<String, double[]> worst = new LinkedHashMap<>();
+        for (int b = 0; b < reached.length; b++)
+            worst.put(plan.measure().searched().get(b).parameter().name(), reached[b]);
+        return new MapData(plan.options(), plan.axes(), values, worst);
+    }
+
+    private void compute(int slice, int firstStrand, Monitor worker) {
+        int count = Math.min(lanes, strands - firstStrand);
+        Problem problem = plan.measure().problem();
+        List<Parameter> varied = problem.varied();
+        Point base = problem.point();
+        if (varied.size() > 2) base.set(varied.get(2), samples[2][slice]);
+        Batch batch = new Batch(base, varied.subList(0, Math.min(2, varied.size())), count);
+        int[] column = new int[count];
+        int[] firstRow = new int[count];
+        Arrays.setAll(column, lane -> (firstStrand + lane) % width);
+        Arrays.setAll(firstRow, lane -> (firstStrand + lane) / width * rows);
+        Arrays.setAll(batch.lanes(varied.get(0)), lane -> samples[0][column[lane]]);
+        double[] y = varied.size() > 1 ? batch.lanes(varied.get(1)) : null;
+        Solver solver = plan.measure().solver(batch, worker);
+        double[] result = new double[count];
+        for (int step = 0; step < rows; step++) {
+            for (int lane = 0; y != null && lane < count; lane++)
+                y[lane] = samples[1][Math.min(height - 1, firstRow[lane] + step)];
+            solver.solve(result, true);
+            for (int lane = 0; lane < count && firstRow[lane] + step < height; lane++) {
+                int pixel = (slice * height + firstRow[lane] + step) * width + column[lane];
+                values[pixel] = result[lane];
+                for (int b = 0; b < reached.length; b++) reached[b][pixel] = solver.reachedAt(b, lane);
+            }
+            monitor.progress(Math.min(1, (double) done.addAndGet(count) / values.length));
+        }
+    }
+}

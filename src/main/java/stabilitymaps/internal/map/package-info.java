@@ -1,0 +1,2 @@
+/** Axes, threads and ImgLib2 images. Nothing up to here touches ImageJ. */
+package stabilitymaps.internal.map;

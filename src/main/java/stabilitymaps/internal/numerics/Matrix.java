@@ -1,0 +1,33 @@
+package stabilitymaps.internal.numerics;
+
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+
+/** What a time scheme does with square matrices, whatever their size and precision. Matrices are immutable. */
+public interface Matrix<M extends Matrix<M>> {
+    /** The identity of the same size. */
+    M identity();
+
+    /** This plus {@code factor} times another. */
+    M plus(double factor, M other);
+
+    M times(double factor);
+
+    M times(M other);
+
+    /** The inverse; empty if the matrix is singular to within the rounding of its entries to double precision. */
+    Optional<M> inverse();
+
+    /** The matrix of twice the size with this one at the top left. */
+    M blocks(M topRight, M bottomLeft, M bottomRight);
+
+    /** The eigenvalues; they are infinite if an entry has overflowed. */
+    List<Complex> eigenvalues();
+
+    /** The smallest modulus of a non-zero entry, but at most 1. */
+    double smallestEntry();
+
+    /** The entries in double precision. */
+    Complex[][] entries();
+}

@@ -1,0 +1,118 @@
+package stabilitymaps.internal.scheme;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.complex.Complex;
+import stabilitymaps.internal.numerics.Matrix;
+import stabilitymaps.internal.system.Operators;
+
+/**
+ * One time step as a matrix, built as the scheme is written. This is the reference path: the fast path is tested
+ * against it, and hands it the points that it cannot vouch for.
+ *
+ * <p>The scheme is divided by h, so that Δt = ∞ is 1/h = 0. Where the implicit operator is then singular, 1/h is
+ * kept as an infinitesimal: floating point carries its powers in the exponent, and no digit depends on it.
+ */
+public final class Step<M extends Matrix<M>> {
+    private static final double INFINITESIMAL = 0x1p-160;
+
+    private final Scheme scheme;
+    private final M linear;
+    private final M residual;
+    private final M one;
+
+    /** The step of a scheme for given operators. */
+    public Step(Scheme scheme, Operators<M> operators) {
+        this.scheme = scheme;
+        linear = operators.reference().times(scheme.beta());
+        residual = operators.actual().plus(-1, linear);
+        one = linear.identity();
+    }
+
+    /** The amplification factors λ. At a pole, or where they grow without bound with Δt, one is infinite. */
+    public List<Complex> roots() {
+        return eigenvalues(this::matrix);
+    }
+
+    /** The spectral radius of the iteration, which converges where this is below 1. */
+    public double convergence() {
+        return largest(eigenvalues(inverseStep -> solver(inverseStep, false)
+                .map(t -> t.times(residual).times(scheme.v().next()))));
+    }
+
+    /** The matrix that takes X⁰, or (X⁰, X⁻), one step on; empty at a pole. */
+    public Optional<M> matrix() {
+        return matrix(scheme.inverseStep())
+                .or(() -> scheme.inverseStep() == 0 ? matrix(infinitesimal()) : Optional.empty());
+    }
+
+    /** The largest modulus. */
+    public static double largest(List<Complex> values) {
+        return values.stream().mapToDouble(Complex::abs).reduce(0, Math::max);
+    }
+
+    private double infinitesimal() {
+        return INFINITESIMAL * Math.min(linear.smallestEntry(), residual.smallestEntry());
+    }
+
+    private List<Complex> eigenvalues(DoubleFunction<Optional<M>> matrix) {
+        List<Complex> pole = List.of(Complex.INF);
+        Optional<M> regular = matrix.apply(scheme.inverseStep());
+        if (regular.isPresent() || scheme.inverseStep() > 0)
+            return regular.map(M::eigenvalues).orElse(pole);
+        List<Complex> limit = matrix.apply(infinitesimal()).map(M::eigenvalues).orElse(pole);
+        if (largest(limit) < 1e3) return limit;
+        // A large value is a limit only if it does not depend on the infinitesimal.
+        double nearby = largest(
+                matrix.apply(0x1p20 * infinitesimal()).map(M::eigenvalues).orElse(pole));
+        return largest(limit) > 2 * nearby ? pole : limit;
+    }
+
+    /** The inverse of what multiplies the unknown X⁺. */
+    private Optional<M> solver(double inverseStep, boolean fullyImplicit) {
+        return one.times(inverseStep)
+                .plus(-scheme.w().next(), linear)
+                .plus(fullyImplicit ? -scheme.v().next() : 0, residual)
+                .inverse();
+    }
+
+    private Optional<M> matrix(double inverseStep) {
+        return solver(inverseStep, scheme.isFullyImplicit()).map(t -> matrix(t.times(inverseStep), t.times(residual)));
+    }
+
+    /** With T the solver, {@code s} is T/h and {@code tc} is T (A − B). */
+    private M matrix(M s, M tc) {
+        Scheme.Weights w = scheme.w();
+        Scheme.Weights v = scheme.v();
+        M zero = one.times(0);
+        M forcingNow = (scheme.leapfrog() ? zero : s).plus(1, known(s, tc, w.now(), v.now()));
+        M forcingPast = (scheme.leapfrog() ? s : zero).plus(1, known(s, tc, w.past(), v.past()));
+
+        // X⁺ = now·X⁰ + past·X⁻
+        M now = forcingNow;
+        M past = forcingPast;
+        if (!scheme.isFullyImplicit()) {
+            now = one.plus(scheme.extrapolation(), one);
+            past = one.times(-scheme.extrapolation());
+            for (int n = 0; n < scheme.iterations(); n++) {
+                now = forcingNow.plus(v.next(), tc.times(now));
+                if (scheme.usesPast()) past = forcingPast.plus(v.next(), tc.times(past));
+            }
+        }
+        if (!scheme.usesPast()) return now;
+        double r = scheme.asselin();
+        return now.blocks(
+                past, one.plus(-2 * r, one).plus(r, now), one.plus(1, past).times(r));
+    }
+
+    /**
+     * T (w B + v (A − B)) for a known time level. T B comes from T (1/h − w₊B) = 1, not from a product, which
+     * would cancel badly where B is singular.
+     */
+    private M known(M s, M tc, double w, double v) {
+        double next = scheme.w().next();
+        double rest = scheme.isFullyImplicit() ? (v * next - w * scheme.v().next()) / next : v;
+        return s.plus(-1, one).times(w / next).plus(rest, tc);
+    }
+}

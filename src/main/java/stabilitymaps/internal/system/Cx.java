@@ -1,0 +1,43 @@
+package stabilitymaps.internal.system;
+
+import stabilitymaps.api.Operator;
+import stabilitymaps.api.State;
+
+/** A complex number for writing equations. Unlike Commons Math's, it costs no allocation once compiled. */
+record Cx(double re, double im) {
+    /** The imaginary number i·x. */
+    static Cx i(double x) {
+        return new Cx(0, x);
+    }
+
+    /** s = iν − ½: what σ ∂/∂σ does to the mode σˢ. */
+    static Cx vertical(State state) {
+        return new Cx(-0.5, state.nu());
+    }
+
+    Cx plus(Cx z) {
+        return new Cx(re + z.re, im + z.im);
+    }
+
+    Cx plus(double x) {
+        return new Cx(re + x, im);
+    }
+
+    Cx times(Cx z) {
+        return new Cx(re * z.re - im * z.im, re * z.im + im * z.re);
+    }
+
+    Cx times(double x) {
+        return new Cx(re * x, im * x);
+    }
+
+    Cx reciprocal() {
+        double norm = 1 / (re * re + im * im);
+        return new Cx(re * norm, -im * norm);
+    }
+
+    /** Makes this an entry of an operator. */
+    void into(Operator l, int row, int column) {
+        l.set(row, column, re, im);
+    }
+}

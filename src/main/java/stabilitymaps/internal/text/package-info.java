@@ -1,0 +1,2 @@
+/** Text as people type and save it: numbers, encodings and CSV. */
+package stabilitymaps.internal.text;
