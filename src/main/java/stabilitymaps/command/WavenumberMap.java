@@ -1,0 +1,21 @@
+package stabilitymaps.command;
+
+import org.scijava.command.Command;
+import org.scijava.plugin.Attr;
+import org.scijava.plugin.Plugin;
+import stabilitymaps.internal.scijava.TaskCommand;
+import stabilitymaps.internal.task.Tasks;
+
+/** A map over k and ν. */
+@Plugin(
+        type = Command.class,
+        menuPath = "Plugins>Stability Maps>Wavenumber Map",
+        headless = true,
+        visible = false,
+        attrs = @Attr(name = "no-legacy"))
+public final class WavenumberMap extends TaskCommand {
+    /** SciJava calls this; run the command through its {@code CommandService}. */
+    public WavenumberMap() {
+        super(Tasks.WAVENUMBER);
+    }
+}

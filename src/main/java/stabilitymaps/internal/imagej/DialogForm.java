@@ -1,0 +1,131 @@
+package stabilitymaps.internal.imagej;
+
+import java.awt.BorderLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import stabilitymaps.api.InputException;
+import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.task.Section;
+import stabilitymaps.internal.task.Task;
+import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.text.Numbers;
+
+/** The fields of a task, in its sections. Those that do not apply are disabled, and left out of the options. */
+final class DialogForm {
+    private final Task task;
+    private final Map<Parameter, Field> fields = new LinkedHashMap<>();
+    private final JPanel common = new JPanel(new GridBagLayout());
+    private final JTabbedPane more = new JTabbedPane();
+    private final Runnable changed;
+    private boolean filling;
+
+    DialogForm(Task task, Runnable changed) {
+        this.task = task;
+        this.changed = changed;
+        List<Section> sections = task.sections();
+        long shown = sections.stream().filter(Section::common).count();
+        int columns = shown > 4 ? 3 : 2;
+        int index = 0;
+        for (Section section : sections) {
+            if (!section.common()) {
+                more.addTab(section.title(), panel(section, columns));
+                continue;
+            }
+            JPanel panel = panel(section, 1);
+            panel.setBorder(BorderFactory.createTitledBorder(section.title()));
+            GridBagConstraints place = new GridBagConstraints();
+            place.gridx = index % columns;
+            place.gridy = index++ / columns;
+            if (index == shown) place.gridwidth = GridBagConstraints.REMAINDER;
+            place.fill = GridBagConstraints.BOTH;
+            place.weightx = 1;
+            common.add(panel, place);
+        }
+    }
+
+    private JPanel panel(Section section, int columns) {
+        JPanel grid = new JPanel(new GridBagLayout());
+        int index = 0;
+        for (Parameter p : section.parameters()) {
+            fields.put(p, new Field(p, this::refresh));
+            fields.get(p).addTo(grid, index % columns, index++ / columns);
+        }
+        JPanel top = new JPanel(new BorderLayout());
+        top.add(grid, BorderLayout.NORTH);
+        return top;
+    }
+
+    JPanel common() {
+        return common;
+    }
+
+    JTabbedPane more() {
+        return more;
+    }
+
+    /** Sets every field; those that the options lack go back to their defaults. */
+    void fill(Options options) {
+        filling = true;
+        fields.forEach((p, field) -> field.set(options.asMap().getOrDefault(p.name(), "")));
+        filling = false;
+        refresh();
+    }
+
+    /** What the enabled fields hold. */
+    Options options() {
+        return read(p -> fields.get(p).isEnabled());
+    }
+
+    /** How many fields behind "More options" are set. */
+    long hiddenValues() {
+        Options options = options();
+        return task.sections().stream()
+                .filter(s -> !s.common())
+                .flatMap(s -> s.parameters().stream())
+                .filter(options::has)
+                .count();
+    }
+
+    private Options read(Predicate<Parameter> which) {
+        Map<String, String> values = new LinkedHashMap<>();
+        fields.keySet().stream()
+                .filter(which)
+                .forEach(p -> values.put(p.name(), fields.get(p).get()));
+        return Options.of(values);
+    }
+
+    private void refresh() {
+        if (filling) return;
+        // Whether a field applies turns on choices and files, never on a number that is half typed.
+        Options choices = read(p -> p.kind() != Parameter.Kind.NUMBER);
+        Options basis = attempt(() -> task.resolve(choices, Tasks.SILENT), choices);
+        Options given = read(p -> task.applies(p, basis));
+        Options effective = attempt(() -> task.effective(task.resolve(given, Tasks.SILENT)), basis);
+        fields.forEach((p, field) -> field.update(task.applies(p, basis), hint(p, effective)));
+        changed.run();
+    }
+
+    private String hint(Parameter p, Options effective) {
+        if (!fields.get(p).get().isEmpty() || !effective.has(p)) return p.defaultInWords();
+        String value = effective.asMap().get(p.name());
+        return p.kind() == Parameter.Kind.NUMBER ? Numbers.format(Numbers.parse(value), 6) : value;
+    }
+
+    /** Values that are refused are reported when OK is pressed, not while they are typed. */
+    private static Options attempt(Supplier<Options> work, Options otherwise) {
+        try {
+            return work.get();
+        } catch (InputException e) {
+            return otherwise;
+        }
+    }
+}

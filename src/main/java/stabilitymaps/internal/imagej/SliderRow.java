@@ -1,0 +1,67 @@
+package stabilitymaps.internal.imagej;
+
+import java.awt.Dimension;
+import java.util.List;
+import java.util.function.Consumer;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JTextField;
+import stabilitymaps.internal.figure.Scale;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.text.Numbers;
+
+/** A slider over a parameter's usual range, with a field for any other value. */
+final class SliderRow {
+    private static final int POSITIONS = 480;
+
+    private final Parameter parameter;
+    private final Scale scale;
+    private final JSlider slider;
+    private final JTextField field = new JTextField(6);
+    private boolean following;
+
+    /** {@code changed} is given the new value as text. */
+    SliderRow(Parameter parameter, String value, Consumer<String> changed) {
+        this.parameter = parameter;
+        boolean whole = parameter.domain().integer();
+        scale = new Scale(
+                "",
+                parameter.span().min(),
+                parameter.span().max() * (whole ? 2 : 1),
+                parameter.span().log());
+        slider = new JSlider(0, whole ? (int) (scale.max() - scale.min()) : POSITIONS);
+        slider.setName(parameter.name());
+        slider.setPreferredSize(new Dimension(130, slider.getPreferredSize().height));
+        slider.setToolTipText(parameter.description());
+        field.setText(value);
+        follow();
+        slider.addChangeListener(e -> {
+            if (following) return;
+            double exact = scale.value((double) slider.getValue() / slider.getMaximum());
+            String text = Numbers.format(!scale.log() && Math.abs(exact) < 1e-12 ? 0 : exact, 3);
+            if (text.equals(field.getText())) return;
+            field.setText(text);
+            changed.accept(text);
+        });
+        field.addActionListener(e -> {
+            follow();
+            changed.accept(field.getText());
+        });
+    }
+
+    private void follow() {
+        following = true;
+        slider.setValue((int) Math.round(slider.getMaximum()
+                * Math.max(0, Math.min(1, scale.fraction(Numbers.parse(field.getText()))))));
+        following = false;
+    }
+
+    /** The label, the slider and the field. */
+    List<JComponent> parts() {
+        JLabel label =
+                new JLabel((parameter.symbol().equals(parameter.name()) ? "" : parameter.name() + " ") + parameter.symbol() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
+        label.setToolTipText(parameter.description());
+        return List.of(label, slider, field);
+    }
+}

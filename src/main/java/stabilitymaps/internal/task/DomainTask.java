@@ -1,0 +1,121 @@
+package stabilitymaps.internal.task;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import stabilitymaps.api.Axis;
+import stabilitymaps.api.Interval;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.analysis.Measure;
+import stabilitymaps.internal.analysis.Problem;
+import stabilitymaps.internal.analysis.Spectrum;
+import stabilitymaps.internal.io.Table;
+import stabilitymaps.internal.map.AxisOptions;
+import stabilitymaps.internal.map.Intervals;
+import stabilitymaps.internal.map.MapPlan;
+import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.ModalEquations;
+import stabilitymaps.internal.text.Numbers;
+
+/** Finds the stable intervals of one parameter. */
+final class DomainTask extends Task {
+    private static final Parameter EVERY_DT = Parameter.flag(
+            "everydt", "At every time step", "stable means stable at every Δt from 1e-3 s to 1e9 s, not just at dt");
+
+    DomainTask() {
+        super("domain", "Stable Intervals", "all stable intervals of one parameter");
+    }
+
+    @Override
+    public List<Section> sections() {
+        return Section.aroundProblem(
+                List.of(),
+                new Section("Parameter to search", true, AxisOptions.X.all()),
+                Section.common("Result", Spectrum.WORST, EVERY_DT, Measure.QUANTITY, OUT),
+                Section.spectrum(),
+                Section.more("Computation", List.of(Problem.TOLERANCE, MapPlan.THREADS)));
+    }
+
+    @Override
+    public List<String> formats() {
+        return List.of("csv");
+    }
+
+    @Override
+    public Map<String, Options> presets() {
+        Map<String, Options> presets = new LinkedHashMap<>(Presets.CASES);
+        presets.replaceAll((name, options) -> options.with(Stepping.DT, "inf"));
+        return presets;
+    }
+
+    @Override
+    public boolean applies(Parameter p, Options options) {
+        boolean searched = p.equals(Stepping.DT) && options.flag(EVERY_DT);
+        return super.applies(p, options) && !searched && !MapTask.isOnAxis(p, options, List.of(AxisOptions.X));
+    }
+
+    @Override
+    public Options effective(Options options) {
+        return plan(options, Tasks.SILENT).options();
+    }
+
+    private static MapPlan plan(Options options, Monitor monitor) {
+        MapPlan plan = MapPlan.of(options, 1, monitor);
+        Measure measure = plan.measure();
+        Parameter p = measure.problem().varied().get(0);
+        if (measure.quantity().isOfOneWave())
+            throw Measure.QUANTITY.refuse(measure.quantity().key(), "is not allowed here: it gives no verdict");
+        if (options.flag(EVERY_DT)) {
+            if (p.equals(Stepping.DT))
+                throw EVERY_DT.refuse("true", "is not allowed with x = dt: leave one of them out");
+            if (options.has(Stepping.DT)) monitor.note("dt is ignored: everydt searches all time steps");
+            measure = new Measure(
+                    measure.problem(),
+                    measure.quantity(),
+                    Stream.concat(measure.searched().stream(), Stream.of(Spectrum.EVERY_DT))
+                            .toList());
+        }
+        int usual = measure.isQuick() ? 4097 : measure.problem().equations() instanceof ModalEquations ? 257 : 65;
+        return new MapPlan(measure, List.of(AxisOptions.X.read(options, p, usual)), plan.threads());
+    }
+
+    @Override
+    Outcome compute(Options options, Monitor monitor) {
+        MapPlan plan = plan(options, monitor);
+        MapTask.noteOverridden(options, List.of(AxisOptions.X), monitor);
+        List<Interval> intervals = Intervals.of(plan, monitor);
+        Axis axis = plan.axes().get(0);
+        if (axis.name().equals(Stepping.DT.name())) noteTimeSteps(plan, intervals, monitor);
+        else if (Double.isInfinite(options.number(Stepping.DT)) && !options.flag(EVERY_DT)) {
+            monitor.note(
+                    "these hold in the limit Δt = ∞ only, and a finite step can be unstable inside them; everydt = true checks all steps");
+        }
+        if (intervals.isEmpty())
+            monitor.note("no " + axis.name() + " from " + Numbers.format(axis.min()) + " to "
+                    + Numbers.format(axis.max()) + " is stable");
+        return Outcome.of(intervals)
+                .with(new Table(
+                        List.of("lower", "upper"),
+                        intervals.stream()
+                                .map(i -> List.<Object>of(i.lower(), i.upper()))
+                                .toList()));
+    }
+
+    private static void noteTimeSteps(MapPlan plan, List<Interval> intervals, Monitor monitor) {
+        Axis axis = plan.axes().get(0);
+        Measure measure = plan.measure().underlying();
+        double limit = measure.at(measure.problem().point().with(Stepping.DT, Double.POSITIVE_INFINITY), monitor)
+                .value();
+        String safe = intervals.isEmpty() || intervals.get(0).lower() > axis.min()
+                ? "even the shortest step searched is unstable"
+                : intervals.get(0).upper() == axis.max()
+                        ? "every step searched is stable"
+                        : "the largest safe time step is "
+                                + Numbers.format(intervals.get(0).upper(), 7) + " s";
+        monitor.note(safe + "; the limit Δt = ∞ is "
+                + (measure.quantity().isStable(limit, measure.problem().tolerance()) ? "stable" : "unstable"));
+    }
+}

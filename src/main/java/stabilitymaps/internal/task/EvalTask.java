@@ -1,0 +1,198 @@
+package stabilitymaps.internal.task;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stabilitymaps.api.InputException;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.analysis.Measure;
+import stabilitymaps.internal.analysis.Problem;
+import stabilitymaps.internal.analysis.Quantity;
+import stabilitymaps.internal.analysis.Solver;
+import stabilitymaps.internal.analysis.Spectrum;
+import stabilitymaps.internal.io.Table;
+import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.system.Physics;
+import stabilitymaps.internal.text.Csv;
+import stabilitymaps.internal.text.TextFile;
+
+/** Adds a quantity to each row of a CSV file of parameters. */
+public final class EvalTask extends Task {
+    private static final Parameter CASES = Parameter.text(
+            "cases",
+            Parameter.Kind.INPUT_FILE,
+            "Cases",
+            "a CSV file with a column for each parameter that varies; the other options fill its gaps");
+    private static final int MAX_MEGABYTES = 16;
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
+
+    EvalTask() {
+        super("eval", "Evaluate Cases", "add Γ to each row of a CSV file of parameters, or print it for one case");
+    }
+
+    @Override
+    public List<Section> sections() {
+        return Section.aroundProblem(
+                List.of(),
+                Section.common("Cases", CASES, Measure.QUANTITY, Measure.WAVE, Spectrum.WORST, OUT),
+                Section.spectrum());
+    }
+
+    @Override
+    public List<String> formats() {
+        return List.of("csv");
+    }
+
+    @Override
+    public Optional<Parameter> positional() {
+        return Optional.of(CASES);
+    }
+
+    /** The result for the one case that the options give. */
+    public Map<String, Double> one(Options options, Monitor monitor) {
+        return evaluate(
+                resolve(
+                        options.checked(parameters().stream()
+                                .filter(p -> !p.equals(CASES) && !p.equals(OUT))
+                                .toList()),
+                        monitor),
+                monitor);
+    }
+
+    /** The quantity of one case under its name, followed by the wavenumbers at which a worst case is reached. */
+    private static Map<String, Double> evaluate(Options options, Monitor monitor) {
+        Problem problem = Problem.of(options, monitor).requireDefined();
+        Measure measure = Measure.of(problem, monitor);
+        Measure.Reading reading = measure.at(problem.point(), monitor);
+        Map<String, Double> result =
+                new LinkedHashMap<>(Map.of(measure.quantity().key(), reading.value()));
+        measure.searched()
+                .forEach(band ->
+                        result.put("worst_" + band.parameter(), reading.at().get(band.parameter())));
+        return Collections.unmodifiableMap(result);
+    }
+
+    @Override
+    Outcome compute(Options options, Monitor monitor) {
+        if (!options.has(CASES)) {
+            Map<String, Double> result = evaluate(options, monitor);
+            return Outcome.of(List.of(result))
+                    .with(new Table(List.copyOf(result.keySet()), List.of(List.copyOf(result.values()))));
+        }
+        Path file = options.path(CASES);
+        List<Parameter> vocabulary = Measure.caseParameters();
+        Csv csv = Csv.parse(
+                        file,
+                        TextFile.read(file, MAX_MEGABYTES),
+                        cell -> match(cell, vocabulary).isPresent())
+                .orElseThrow(
+                        () -> new InputException(file + " has no header that names a parameter, such as alpha or dt"));
+        Map<Integer, Parameter> columns = columns(file, csv.header(), vocabulary, monitor);
+        List<Map<String, Double>> results = new ArrayList<>();
+        List<List<Object>> rows = new ArrayList<>();
+        for (Csv.Row row : csv.rows()) {
+            Solver.poll(monitor);
+            if (row.cells().size() < csv.header().cells().size()) {
+                monitor.note("line " + row.line()
+                        + " has fewer cells than the header; the missing ones take their defaults");
+            }
+            List<Object> cells = new ArrayList<>();
+            for (int i = 0; i < csv.header().cells().size(); i++)
+                cells.add(columns.containsKey(i) ? csv.plain(row, i) : row.cell(i));
+            try {
+                Map<String, Object> given = new LinkedHashMap<>();
+                columns.forEach((i, p) -> given.put(p.name(), cells.get(i)));
+                results.add(evaluate(Problem.override(options, Options.of(given).checked(vocabulary)), monitor));
+            } catch (InputException e) {
+                throw TextFile.error(file, row.line(), e.getMessage());
+            }
+            rows.add(cells);
+            monitor.progress((double) rows.size() / csv.rows().size());
+        }
+        return Outcome.of(List.copyOf(results))
+                .with(table(
+                        csv.header().cells(),
+                        rows,
+                        results,
+                        Quantity.of(options).key(),
+                        monitor));
+    }
+
+    /** The parameter that a heading names, by its name or its symbol, with or without a unit. */
+    private static Optional<Parameter> match(String heading, List<Parameter> vocabulary) {
+        Matcher unit = WITH_UNIT.matcher(heading);
+        String word = (heading.length() < 100 && unit.matches() ? unit.group(1) : heading).replaceFirst("^#\\s*", "");
+        return vocabulary.stream()
+                .filter(p -> p.name().equalsIgnoreCase(word) || p.symbol().equals(word) && !word.matches("[A-Za-z]"))
+                .findFirst();
+    }
+
+    private static Map<Integer, Parameter> columns(
+            Path file, Csv.Row header, List<Parameter> vocabulary, Monitor monitor) {
+        Map<Integer, Parameter> columns = new LinkedHashMap<>();
+        List<String> unused = new ArrayList<>();
+        for (int i = 0; i < header.cells().size(); i++) {
+            String heading = header.cell(i);
+            Parameter p = match(heading, vocabulary).orElse(null);
+            if (p == null) {
+                if (!heading.isEmpty()) unused.add(TextFile.excerpt(heading));
+                continue;
+            }
+            if (columns.containsValue(p)) throw TextFile.error(file, header.line(), "two columns give " + p);
+            Matcher unit = WITH_UNIT.matcher(heading);
+            if (unit.matches() && !spellings(p).contains(unit.group(2).strip())) {
+                throw TextFile.error(
+                        file,
+                        header.line(),
+                        "column " + heading + " is not allowed: " + p
+                                + (p.unit().isEmpty() ? " has no unit" : " must be in " + p.unit()));
+            }
+            columns.put(i, p);
+        }
+        if (!unused.isEmpty())
+            monitor.note("these columns are not parameters, and are only copied: " + String.join(", ", unused));
+        return columns;
+    }
+
+    private static List<String> spellings(Parameter p) {
+        if (p.equals(Physics.K)) return List.of("rad/m", "1/m", "m-1");
+        if (p.equals(Physics.NU)) return List.of("rad/m", "1/m", "m-1", "", "-", "1");
+        return p.unit().isEmpty()
+                ? List.of("", "-", "1")
+                : List.of(p.unit(), p.unit().replace("²", "2"));
+    }
+
+    private static Table table(
+            List<String> given,
+            List<List<Object>> rows,
+            List<Map<String, Double>> results,
+            String quantity,
+            Monitor monitor) {
+        List<String> header = new ArrayList<>(given);
+        for (String name : Stream.concat(Stream.of(quantity), results.stream().flatMap(r -> r.keySet().stream()))
+                .distinct()
+                .toList()) {
+            int old = IntStream.range(0, given.size())
+                    .filter(i -> given.get(i).equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElse(-1);
+            if (old >= 0) monitor.note("the old values in column " + name + " are replaced");
+            else header.add(name);
+            for (int i = 0; i < rows.size(); i++) {
+                Object value = results.get(i).containsKey(name) ? results.get(i).get(name) : "";
+                if (old >= 0) rows.get(i).set(old, value);
+                else rows.get(i).add(value);
+            }
+        }
+        return new Table(header, rows);
+    }
+}

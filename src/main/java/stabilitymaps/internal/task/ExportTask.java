@@ -1,0 +1,58 @@
+package stabilitymaps.internal.task;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import stabilitymaps.api.InputException;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.io.FigureFile;
+import stabilitymaps.internal.io.MapFile;
+import stabilitymaps.internal.io.StoredMap;
+import stabilitymaps.internal.io.TiffFile;
+import stabilitymaps.internal.map.MapData;
+import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.parameter.Parameter;
+
+/** Writes an open or a saved map in another format. */
+public final class ExportTask extends Task {
+    /** The saved map. */
+    public static final Parameter IN = Parameter.text(
+                    "in", Parameter.Kind.INPUT_FILE, "Map file", "a map that was saved as TIFF")
+            .ifAbsent("in ImageJ, the active image");
+
+    private final Function<Monitor, MapData> open;
+
+    ExportTask() {
+        this(monitor -> {
+            throw new InputException("in is needed: " + IN.description());
+        });
+    }
+
+    /** An export of the given map, unless {@code in} names another. */
+    public ExportTask(Function<Monitor, MapData> open) {
+        super("export", "Export Map", "write a saved map as a figure or as data");
+        this.open = open;
+    }
+
+    @Override
+    public List<Section> sections() {
+        return List.of(Section.common("Files", IN, OUT), new Section("Figure", true, FigureFile.ALL));
+    }
+
+    @Override
+    public List<String> formats() {
+        return MapFile.FORMATS;
+    }
+
+    @Override
+    public Optional<Parameter> positional() {
+        return Optional.of(IN);
+    }
+
+    @Override
+    Outcome compute(Options options, Monitor monitor) {
+        options.required(OUT);
+        MapData map = options.has(IN) ? StoredMap.of(TiffFile.read(options.path(IN)), monitor) : open.apply(monitor);
+        return Outcome.of(map).with(map);
+    }
+}

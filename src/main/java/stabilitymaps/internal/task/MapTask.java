@@ -1,0 +1,103 @@
+package stabilitymaps.internal.task;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.analysis.Measure;
+import stabilitymaps.internal.analysis.Problem;
+import stabilitymaps.internal.analysis.Spectrum;
+import stabilitymaps.internal.io.FigureFile;
+import stabilitymaps.internal.io.MapFile;
+import stabilitymaps.internal.map.AxisOptions;
+import stabilitymaps.internal.map.MapData;
+import stabilitymaps.internal.map.MapPlan;
+import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.system.Physics;
+
+/** Computes a map. Its axes are chosen by the user, or fixed. */
+public final class MapTask extends Task {
+    /** The parameters of the x and y axes; empty if the user chooses. */
+    private final List<Parameter> fixed;
+
+    MapTask(String name, String title, String summary, Parameter... fixed) {
+        super(name, title, summary);
+        this.fixed = List.of(fixed);
+    }
+
+    @Override
+    public List<Section> sections() {
+        return Section.aroundProblem(
+                fixed.stream().flatMap(p -> Problem.sameQuantity(p).stream()).toList(),
+                
+                fixed.contains(Physics.K)
+                        ? Section.common("Result", Measure.QUANTITY, OUT)
+                        : Section.common("Result", Measure.QUANTITY, Spectrum.WORST, OUT),
+                axis(0, "Horizontal axis"),
+axis(1, "Vertical axis"),
+Section.more("Stack", AxisOptions.Z.all()),
+                fixed.contains(Physics.K) ? Section.more("", List.of()) : Section.spectrum(),
+                Section.more("Figure", FigureFile.ALL),
+                Section.more("Computation", List.of(Measure.WAVE, Problem.TOLERANCE, MapPlan.THREADS)));
+    }
+
+    private Section axis(int index, String title) {
+        List<Parameter> all = MapPlan.AXES.get(index).all();
+        if (fixed.isEmpty()) return new Section(title, true, all);
+        return new Section(fixed.get(index).fullLabel(), true, all.subList(1, all.size()));
+    }
+
+    @Override
+    public List<String> formats() {
+        return MapFile.FORMATS;
+    }
+
+    @Override
+    public Map<String, Options> presets() {
+        Map<String, Options> presets = new LinkedHashMap<>(Presets.CASES);
+        presets.values().removeIf(options -> !fixed.stream().allMatch(p -> Problem.applies(p, options)));
+        return presets;
+    }
+
+    private Options withAxes(Options options) {
+        return fixed.isEmpty()
+                ? options
+                : options.with(AxisOptions.X.name(), fixed.get(0).name())
+                        .with(AxisOptions.Y.name(), fixed.get(1).name());
+    }
+
+    @Override
+    public boolean applies(Parameter p, Options options) {
+        if (AxisOptions.Z.all().indexOf(p) > 0) return options.has(AxisOptions.Z.name());
+        return super.applies(p, options) && !isOnAxis(p, withAxes(options), MapPlan.AXES);
+    }
+
+    /** Whether one of some axes varies the quantity that a parameter gives. */
+    static boolean isOnAxis(Parameter p, Options options, List<AxisOptions> axes) {
+        return axes.stream()
+                .anyMatch(axis -> Problem.sameQuantity(p).stream()
+                        .anyMatch(same -> same.name().equals(options.text(axis.name()))));
+    }
+
+    /** Notes the fixed values that an axis overrides. */
+    static void noteOverridden(Options options, List<AxisOptions> axes, Monitor monitor) {
+        for (Parameter p : Problem.parameters()) {
+            if (options.has(p) && isOnAxis(p, options, axes))
+                monitor.note(p + " = " + options.text(p) + " is ignored: an axis varies it");
+        }
+    }
+
+    @Override
+    public Options effective(Options options) {
+        return MapPlan.of(withAxes(options), Tasks.SILENT).options();
+    }
+
+    @Override
+    Outcome compute(Options options, Monitor monitor) {
+        MapPlan plan = MapPlan.of(withAxes(options), monitor);
+        noteOverridden(withAxes(options), MapPlan.AXES, monitor);
+        MapData map = plan.compute(monitor);
+        return Outcome.of(map).with(map);
+    }
+}

@@ -1,0 +1,153 @@
+package stabilitymaps.internal.task;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import stabilitymaps.api.Axis;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.api.Root;
+import stabilitymaps.internal.analysis.Band;
+import stabilitymaps.internal.analysis.Marching;
+import stabilitymaps.internal.analysis.Measure;
+import stabilitymaps.internal.analysis.Problem;
+import stabilitymaps.internal.analysis.Spectrum;
+import stabilitymaps.internal.analysis.Waves;
+import stabilitymaps.internal.figure.Captions;
+import stabilitymaps.internal.figure.Chart;
+import stabilitymaps.internal.figure.ChartFigure;
+import stabilitymaps.internal.figure.Heading;
+import stabilitymaps.internal.figure.Scale;
+import stabilitymaps.internal.io.FigureFile;
+import stabilitymaps.internal.io.Table;
+import stabilitymaps.internal.parameter.Domain;
+import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.text.Numbers;
+
+/** Lists the roots at one point, and draws them against the unit circle. */
+final class RootsTask extends Task {
+    private static final Parameter MARCH = Parameter.number(
+                    "march",
+                    "Steps to march",
+                    Domain.integers(0, 100_000),
+                    "also step a disturbance forward so many times, and plot its amplitude beside Γⁿ")
+            .byDefault("0");
+
+    RootsTask() {
+        super("roots", "Inspect Point", "all roots at one point: their waves, phase speeds and polarisations");
+    }
+
+    @Override
+    public List<Section> sections() {
+        return Section.aroundProblem(
+                List.of(),
+                Section.common("Result", Spectrum.WORST, MARCH, OUT),
+                Section.spectrum(),
+                Section.more("Figure", FigureFile.PAGE));
+    }
+
+    @Override
+    public List<String> formats() {
+        return List.of("png", "svg", "csv");
+    }
+
+    @Override
+    public Map<String, Options> presets() {
+        return Presets.CASES;
+    }
+
+    @Override
+    Outcome compute(Options options, Monitor monitor) {
+        Problem problem = Problem.of(options, monitor).requireDefined();
+        Measure measure = Measure.of(problem, monitor);
+        Point worst = measure.at(problem.point(), monitor).at();
+        for (Band band : measure.searched()) {
+            problem = problem.with(band.parameter(), worst.get(band.parameter()));
+            monitor.note(
+                    "the worst mode has " + band.parameter() + " = " + Numbers.format(worst.get(band.parameter())));
+        }
+        List<Root> roots = Waves.roots(problem, problem.point());
+        double gamma = roots.get(0).modulus();
+        List<Chart> charts = new ArrayList<>(List.of(circle(roots)));
+        int steps = (int) options.number(MARCH);
+        if (steps > 0 && Double.isFinite(gamma))
+            charts.add(march(Marching.logAmplitudes(problem, problem.point(), steps), gamma));
+        return Outcome.of(roots)
+                .with(table(roots, problem.equations().variables()))
+                .with(new ChartFigure(Heading.of(problem.fixed(), options.text(FigureFile.TITLE)), charts));
+    }
+
+    /** The name of a root's wave, with the doubt if there is one. */
+    static String name(Root root) {
+        return root.wave() + (root.ambiguous() ? " (ambiguous)" : "");
+    }
+
+    private static Table table(List<Root> roots, List<String> variables) {
+        List<String> header = new ArrayList<>(List.of("wave", "modulus", "real", "imaginary", "frequency", "phase"));
+        variables.forEach(name -> header.addAll(List.of(name + " amplitude", name + " degrees")));
+        List<List<Object>> rows = new ArrayList<>();
+        for (Root root : roots) {
+            List<Object> row = new ArrayList<>(List.of(
+                    name(root),
+                    root.modulus(),
+                    root.value().getReal(),
+                    root.value().getImaginary(),
+                    root.frequency(),
+                    root.phase()));
+            for (String name : variables) {
+                Complex part = root.polarisation().getOrDefault(name, Complex.NaN);
+                row.addAll(List.of(part.abs(), Math.toDegrees(part.getArgument())));
+            }
+            rows.add(row);
+        }
+        return new Table(header, rows);
+    }
+
+    private static Chart circle(List<Root> roots) {
+        double[] angles = new Axis("angle", 0, 2 * Math.PI, 181, false).values();
+        List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series(
+                "unit circle",
+                Arrays.stream(angles).map(Math::cos).toArray(),
+                Arrays.stream(angles).map(Math::sin).toArray(),
+                Chart.Style.GUIDE)));
+        roots.stream()
+                .collect(Collectors.groupingBy(
+                        RootsTask::name, TreeMap::new, Collectors.mapping(Root::value, Collectors.toList())))
+                .forEach((name, values) -> series.add(new Chart.Series(
+                        name,
+                        values.stream().mapToDouble(Complex::getReal).toArray(),
+                        values.stream().mapToDouble(Complex::getImaginary).toArray(),
+                        Chart.Style.DOTS)));
+        double gamma = roots.get(0).modulus();
+        double reach = 1.2 * (Double.isFinite(gamma) ? Math.max(1, gamma) : 1);
+        return new Chart(
+                "Γ = " + Captions.number(gamma, 10),
+                new Scale("Re λ", -reach, reach, false),
+                new Scale("Im λ", -reach, reach, false),
+                series,
+                true);
+    }
+
+    private static Chart march(double[] logs, double gamma) {
+        double[] n = IntStream.range(0, logs.length).asDoubleStream().toArray();
+        double[] predicted =
+                Arrays.stream(n).map(step -> step * Math.log10(gamma)).toArray();
+        Scale y = Chart.fitting(
+                "log₁₀ amplitude", DoubleStream.concat(Arrays.stream(logs), Arrays.stream(predicted)), false);
+        return new Chart(
+                "A disturbance, marched in time",
+                new Scale("Step n", 0, logs.length - 1, false),
+                y,
+                List.of(
+                        new Chart.Series("marched", n, logs, Chart.Style.LINE),
+                        new Chart.Series("Γⁿ", n, predicted, Chart.Style.LINE)),
+                false);
+    }
+}

@@ -1,0 +1,60 @@
+package stabilitymaps.internal.task;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import stabilitymaps.internal.analysis.Problem;
+import stabilitymaps.internal.analysis.Spectrum;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Physics;
+import stabilitymaps.internal.system.Systems;
+
+/** Parameters that belong together in a dialog and in the help. Those not {@code common} are behind "More options". */
+public record Section(String title, boolean common, List<Parameter> parameters) {
+    private static final List<Parameter> SCHEME =
+            List.of(Systems.SYSTEM, Stepping.SCHEME, Stepping.ITERATIONS, Stepping.DT);
+    private static final List<Parameter> MODE = List.of(Physics.ALPHA, Physics.TREF, Physics.K, Physics.NU);
+
+    static Section common(String title, Parameter... parameters) {
+        return new Section(title, true, List.of(parameters));
+    }
+
+    static Section more(String title, List<Parameter> parameters) {
+        return new Section(title, false, parameters);
+    }
+
+    /**
+     * A task's own sections, with those of a problem round them. A parameter is listed where the task puts it, and
+     * every other one, however new, finds a place here.
+     */
+    static List<Section> aroundProblem(List<Parameter> omitted, Section... own) {
+        Set<Parameter> placed = new HashSet<>(omitted);
+        Stream.of(own).forEach(section -> placed.addAll(section.parameters));
+        List<Section> sections = new ArrayList<>();
+        for (Section section : List.of(
+                new Section("System and scheme", true, SCHEME),
+                new Section("Atmosphere and mode", true, MODE),
+                more("Filters", Stepping.ALL),
+                more("Physics", Physics.ALL),
+                more("Other parameters", Problem.parameters()))) {
+            sections.add(new Section(
+                    section.title,
+                    section.common,
+                    section.parameters.stream().filter(placed::add).toList()));
+        }
+        sections.addAll(List.of(own));
+        return sections.stream()
+                .filter(section -> !section.parameters.isEmpty())
+                .sorted(Comparator.comparing(section -> !section.common))
+                .toList();
+    }
+
+    /** The ranges of a worst case. */
+    static Section spectrum() {
+        return more("Worst case", Spectrum.RANGES);
+    }
+}

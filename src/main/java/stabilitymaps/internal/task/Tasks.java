@@ -1,0 +1,98 @@
+package stabilitymaps.internal.task;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import stabilitymaps.api.InputException;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Physics;
+import stabilitymaps.internal.text.TextFile;
+
+/** All the tasks. */
+public final class Tasks {
+    /** A monitor that keeps its notes to itself. */
+    public static final Monitor SILENT = new Monitor() {
+        @Override
+        public void note(String message) {
+            // The caller only wants to know what the options come to.
+        }
+    };
+
+    public static final MapTask MAP =
+            new MapTask("map", "Custom Map", "a map over any two parameters, or a stack over three");
+    public static final MapTask ALPHA_DT =
+            new MapTask("alpha-dt", "Alpha-Time Step Map", "a map over α and log Δt", Physics.ALPHA, Stepping.DT);
+    public static final MapTask WAVENUMBER =
+            new MapTask("wavenumber", "Wavenumber Map", "a map over k and ν", Physics.K, Physics.NU);
+    public static final ExportTask EXPORT = new ExportTask();
+    public static final EvalTask EVAL = new EvalTask();
+    public static final Task DOMAIN = new DomainTask();
+    public static final Task CURVE = new CurveTask();
+    public static final Task ROOTS = new RootsTask();
+    public static final Task PAPER = new PaperTask();
+
+    /** In the order of the help. */
+    public static final List<Task> ALL = List.of(MAP, ALPHA_DT, WAVENUMBER, EVAL, EXPORT, DOMAIN, CURVE, ROOTS, PAPER);
+
+    static {
+        UserSystems.discover();
+    }
+
+    private Tasks() {}
+
+    /** The task with this subcommand. */
+    public static Task named(String name) {
+        return ALL.stream()
+                .filter(task -> task.name().equals(name))
+                .findAny()
+                .orElseThrow(() -> new InputException("unknown command " + TextFile.excerpt(name) + ": allowed are "
+                        + ALL.stream().map(Task::name).collect(Collectors.joining(", "))));
+    }
+
+    /** A monitor that passes each note on once. */
+    static Monitor withoutRepeats(Monitor monitor) {
+        Set<String> said = ConcurrentHashMap.newKeySet();
+        return new Relay(monitor) {
+            @Override
+            public void note(String message) {
+                if (said.add(message)) monitor.note(message);
+            }
+        };
+    }
+
+    /** A monitor for one of several equal parts of the work. */
+    static Monitor part(Monitor monitor, int index, int count) {
+        return new Relay(monitor) {
+            @Override
+            public void progress(double fraction) {
+                monitor.progress((index + fraction) / count);
+            }
+        };
+    }
+
+    /** Passes everything on to another monitor. */
+    private static class Relay implements Monitor {
+        private final Monitor target;
+
+        Relay(Monitor target) {
+            this.target = target;
+        }
+
+        @Override
+        public void progress(double fraction) {
+            target.progress(fraction);
+        }
+
+        @Override
+        public boolean cancelled() {
+            return target.cancelled();
+        }
+
+        @Override
+        public void note(String message) {
+            target.note(message);
+        }
+    }
+}
