@@ -56,6 +56,11 @@ final class GrowthSolver implements Solver {
         }
     }
 
+    @Override
+    public void reset() {
+        fast.reset();
+    }
+
     /** Each number of iterations has a program of its own. */
     private void solveByIterations(double[] iterations, double[] gamma) {
         for (double n : Arrays.stream(iterations).distinct().toArray()) {

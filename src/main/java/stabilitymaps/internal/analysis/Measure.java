@@ -47,8 +47,9 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
             throw QUANTITY.refuse(quantity.key(), "is not allowed with dt = inf: it needs a finite time step");
         }
         if (quantity.isOfOneWave()) {
-            if (!searched.isEmpty())
+            if (!searched.isEmpty()) {
                 throw QUANTITY.refuse(quantity.key(), "is not allowed with worst: it belongs to one mode");
+            }
             wave(problem);
         } else if (quantity != Quantity.RELATIVE && quantity != Quantity.CONVERGENCE) {
             ExactGrowth.warn(problem, monitor);
@@ -106,6 +107,11 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
             }
 
             @Override
+            public void reset() {
+                source.reset();
+            }
+
+            @Override
             public double reachedAt(int band, int lane) {
                 return source.reachedAt(band, lane);
             }
@@ -134,8 +140,9 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
         double[] value = new double[1];
         solver.solve(value, false);
         Point reached = point.copy();
-        for (int band = 0; band < searched.size(); band++)
+        for (int band = 0; band < searched.size(); band++) {
             reached.set(searched.get(band).parameter(), solver.reachedAt(band, 0));
+        }
         return new Reading(value[0], reached);
     }
 }

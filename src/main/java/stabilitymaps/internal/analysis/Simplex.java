@@ -66,20 +66,30 @@ final class Simplex {
         switch (phase) {
             case BUILD -> {
                 values[building++] = value;
-                if (building <= n) trial = vertices[building];
-                else reflect();
+                if (building <= n) {
+                    trial = vertices[building];
+                } else {
+                    reflect();
+                }
             }
             case REFLECT -> {
                 reflected = trial;
                 reflectedValue = value;
-                if (value > values[0]) move(Phase.EXPAND, 2);
-                else if (value > values[n - 1]) replaceWorst(trial, value);
-                else move(Phase.CONTRACT, value > values[n] ? 0.5 : -0.5);
+                if (value > values[0]) {
+                    move(Phase.EXPAND, 2);
+                } else if (value > values[n - 1]) {
+                    replaceWorst(trial, value);
+                } else {
+                    move(Phase.CONTRACT, value > values[n] ? 0.5 : -0.5);
+                }
             }
             case EXPAND -> replaceWorst(value > reflectedValue ? trial : reflected, Math.max(value, reflectedValue));
             case CONTRACT -> {
-                if (value > Math.max(values[n], reflectedValue)) replaceWorst(trial, value);
-                else shrink();
+                if (value > Math.max(values[n], reflectedValue)) {
+                    replaceWorst(trial, value);
+                } else {
+                    shrink();
+                }
             }
             default -> throw new IllegalStateException("the search is over");
         }
@@ -114,8 +124,11 @@ final class Simplex {
             for (int i = 0; i < n; i++) size = Math.max(size, Math.abs(vertices[v][i] - vertices[0][i]));
         }
         boolean flat = !(values[0] - values[n] > 1e-10 * values[0]);
-        if (flat && size < 2e-3 || size < 1e-9 || evaluations >= MAX_EVALUATIONS) phase = Phase.DONE;
-        else move(Phase.REFLECT, 1);
+        if (flat && size < 2e-3 || size < 1e-9 || evaluations >= MAX_EVALUATIONS) {
+            phase = Phase.DONE;
+        } else {
+            move(Phase.REFLECT, 1);
+        }
     }
 
     /** Tries a point on the line from the worst vertex through the centre of the others. */

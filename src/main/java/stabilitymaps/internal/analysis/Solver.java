@@ -15,6 +15,9 @@ public interface Solver {
      */
     void solve(double[] values, boolean smooth);
 
+    /** Forgets earlier batches, so that what follows is as from a new solver. Only a quick measure's solver does so. */
+    default void reset() {}
+
     /** After a worst-case solve, the value of a searched parameter at which a lane's result is reached. */
     default double reachedAt(int band, int lane) {
         throw new IllegalStateException("nothing was searched");

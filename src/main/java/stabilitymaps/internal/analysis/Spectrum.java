@@ -73,8 +73,9 @@ public final class Spectrum {
         }
         if (bands.isEmpty()) throw WORST.refuse("true", "is not allowed here: no wavenumber is left to search");
         for (Band band : bands) {
-            if (options.has(band.parameter()))
+            if (options.has(band.parameter())) {
                 monitor.note(band.parameter() + " is ignored: the worst case searches a range of it");
+            }
         }
         return bands.size() > 1 || !(system instanceof ModalEquations) ? bands : List.of(denser(bands.get(0)));
     }

@@ -81,8 +81,9 @@ public final class Waves {
                 .orElseThrow(() -> new InputException(problem.equations().whyUndefined(at)));
         Step<?> step = new Step<>(Scheme.at(at), operators);
         List<Complex> roots = step.roots();
-        if (!Double.isFinite(Step.largest(roots)))
+        if (!Double.isFinite(Step.largest(roots))) {
             return List.of(new Root(roots.get(0), "pole", true, Double.NaN, Double.NaN, Map.of()));
+        }
         return new Waves(
                         problem,
                         at,
@@ -137,8 +138,9 @@ public final class Waves {
             int bestRoot = -1;
             for (int m = 0; m < modes.size(); m++) {
                 for (int r = 0; r < roots.size(); r++) {
-                    if (placed[m] || modeOf[r] >= 0 || bestMode >= 0 && misfit[m][r] >= misfit[bestMode][bestRoot])
+                    if (placed[m] || modeOf[r] >= 0 || bestMode >= 0 && misfit[m][r] >= misfit[bestMode][bestRoot]) {
                         continue;
+                    }
                     bestMode = m;
                     bestRoot = r;
                 }
@@ -155,8 +157,9 @@ public final class Waves {
     private Root root(int r, int[] modeOf) {
         Complex value = roots.get(r);
         boolean ambiguous = IntStream.range(0, roots.size()).anyMatch(other -> couldSwap(r, other, modeOf));
-        if (modeOf[r] < 0)
+        if (modeOf[r] < 0) {
             return new Root(value, "computational", ambiguous, Double.NaN, Double.NaN, polarisation(vectors[0][r]));
+        }
         Mode mode = modes.get(modeOf[r]);
         double omega = mode.exact.getImaginary();
         double phase = omega == 0 ? Double.NaN : value.getArgument() / (omega * scheme.dt());

@@ -57,8 +57,9 @@ final class WorstCase implements Solver {
                 if (sampled[i] > sampled[best] || Double.isNaN(sampled[i])) best = i;
             }
             worst[lane] = sampled[best];
-            for (int b = 0; b < bands.size(); b++)
+            for (int b = 0; b < bands.size(); b++) {
                 reached[b][lane] = Double.isNaN(worst[lane]) ? Double.NaN : grid.values(b)[best];
+            }
             if (!Double.isFinite(worst[lane])) continue;
             for (int peak : grid.peaks(sampled, PEAKS)) {
                 climbs.add(new Climb(lane, new Simplex(grid.coordinates(peak), sampled[peak], grid.spacing())));
@@ -91,8 +92,9 @@ final class WorstCase implements Solver {
         while (refill(running, waiting)) {
             for (int slot = 0; slot < running.length; slot++) {
                 if (running[slot] == null) continue;
-                for (int b = 0; b < trial.length; b++)
+                for (int b = 0; b < trial.length; b++) {
                     trial[b][slot] = bands.get(b).value(running[slot].simplex.trial(b));
+                }
             }
             fineSolver.solve(values, false);
             for (int slot = 0; slot < running.length; slot++) {

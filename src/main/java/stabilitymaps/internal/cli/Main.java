@@ -59,8 +59,9 @@ public final class Main {
             console.finish();
             outcome.lines().forEach(out::println);
             boolean saved = options.has(Task.OUT) && !task.formats().isEmpty();
-            if (outcome.table() != null && outcome.lines().isEmpty() && !saved)
+            if (outcome.table() != null && outcome.lines().isEmpty() && !saved) {
                 out.print(outcome.table().toCsv());
+            }
             return outcome.status();
         } catch (InputException e) {
             console.clear();

@@ -43,8 +43,15 @@ public final class FastPath {
                     .orElse(null);
         }
         if (tracker != null) tracker.solve(gamma, accuracy, smooth);
+        double[] doubleZero = inputs.arrays()[Scalar.B_DOUBLE.ordinal()];
         for (int lane = 0; lane < lanes; lane++) {
-            if (tracker == null || inputs.isUndefined(lane)) gamma[lane] = Double.NaN;
+            boolean fragile = Math.abs(gamma[lane] - doubleZero[lane]) < 1e-3;
+            if (tracker == null || fragile || inputs.isUndefined(lane)) gamma[lane] = Double.NaN;
         }
+    }
+
+    /** Forgets the roots of earlier batches. */
+    public void reset() {
+        if (tracker != null) tracker.reset();
     }
 }

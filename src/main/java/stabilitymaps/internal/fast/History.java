@@ -23,8 +23,14 @@ final class History {
         Arrays.setAll(past, age -> pool.take(2 * roots));
         weights = pool.take(DEPTH);
         known = new int[lanes];
-        for (int part = 0; part < 2 * roots; part++) Arrays.fill(past[0][part], coldStart(part, roots));
-        for (int lane = 0; lane < lanes; lane++) setKnown(lane, 0);
+        reset();
+    }
+
+    void reset() {
+        for (double[][] roots : past) {
+            for (int part = 0; part < roots.length; part++) Arrays.fill(roots[part], coldStart(part, roots.length / 2));
+        }
+        for (int lane = 0; lane < known.length; lane++) setKnown(lane, 0);
     }
 
     /** A part of a starting value of μ = λ − 1. The values have no symmetry, which the iteration could not break. */
@@ -57,8 +63,11 @@ final class History {
 
     /** Notes whether a lane's new roots continue its old ones. Roots that were hard to find may have swapped places. */
     void record(int lane, boolean continuous) {
-        if (!continuous) setKnown(lane, 1);
-        else if (known[lane] < DEPTH) setKnown(lane, known[lane] + 1);
+        if (!continuous) {
+            setKnown(lane, 1);
+        } else if (known[lane] < DEPTH) {
+            setKnown(lane, known[lane] + 1);
+        }
     }
 
     private void setKnown(int lane, int count) {

@@ -63,8 +63,11 @@ final class Inputs {
         boolean fresh = next != batch;
         batch = next;
         Scheme scheme = Scheme.at(batch.at(0));
-        if (batch.varied().stream().anyMatch(p -> Stepping.ALL.contains(p) && !p.equals(Stepping.DT))) loadEachScheme();
-        else loadCommonScheme(scheme, fresh);
+        if (batch.varied().stream().anyMatch(p -> Stepping.ALL.contains(p) && !p.equals(Stepping.DT))) {
+            loadEachScheme();
+        } else {
+            loadCommonScheme(scheme, fresh);
+        }
         for (Scalar scalar : Scalar.ALL) classify(scalar.ordinal());
 
         double[][] state = batch.snapshot(p -> !Stepping.ALL.contains(p) || p.equals(Stepping.BETA));

@@ -4,8 +4,9 @@ import stabilitymaps.internal.lanes.WideFrame;
 
 /** Computes the coefficients of one lane again, in double-double precision. */
 final class Refiner {
-    /** What is left of the error scale: the unit roundoff, and a wide margin. */
-    private static final double REMAINING = 0x1p-44;
+    /** What is kept of the error scale. It is far more than double-double leaves, so that sums which cancel down to
+     * the rounding of the inputs themselves, as at a pole, still go to the reference path. */
+    private static final double REMAINING = 0x1p-24;
 
     private final Inputs inputs;
     private final WideFrame frame;

@@ -83,6 +83,10 @@ final class RootTracker {
         }
     }
 
+    void reset() {
+        history.reset();
+    }
+
     /** Takes the answers that are ready, lists the other places in {@code kept}, and returns their number. */
     private int harvest(
             Program.Frame frame,
@@ -143,8 +147,13 @@ final class RootTracker {
     private void save(double[][] inputs, int count, double[][] found) {
         for (int part = 0; part < 2 * roots; part++) {
             double[] from = inputs[first + part];
-            if (count == lanes) System.arraycopy(from, 0, found[part], 0, count);
-            else for (int i = 0; i < count; i++) found[part][laneAt[i]] = from[i];
+            if (count == lanes) {
+                System.arraycopy(from, 0, found[part], 0, count);
+            } else {
+                for (int i = 0; i < count; i++) {
+                    found[part][laneAt[i]] = from[i];
+                }
+            }
         }
     }
 

@@ -23,7 +23,9 @@ enum Scalar {
     B1(Scalar::b1),
     B0(s -> 2 - 2 * s.asselin()),
     /** The largest |λ| at which b vanishes. */
-    B_RADIUS(Scalar::radius);
+    B_RADIUS(s -> discriminant(s) < 0 ? Math.sqrt(product(s)) : Math.abs(middle(s)) + Math.sqrt(discriminant(s))),
+    /** |λ| of a double zero of b, or NaN. The error bound leaves out the rounding of b, which matters only there. */
+    B_DOUBLE(s -> s.usesPast() && Math.abs(discriminant(s)) < 1e-8 ? Math.abs(middle(s)) : Double.NaN);
 
     static final List<Scalar> ALL = List.of(values());
 
@@ -41,13 +43,17 @@ enum Scalar {
         return s.w().next() * (2 - s.asselin()) + s.w().now() + s.w().past() * s.asselin();
     }
 
-    private static double radius(Scheme s) {
-        double r = s.asselin();
-        double half = (s.w().now() + r * (s.w().past() - s.w().next())) / (2 * s.w().next());
-        double product = (s.w().past() * (1 - 2 * r) - r * s.w().now()) / s.w().next();
-        double discriminant = half * half - product;
-        // A double zero is too sensitive to rounding to vouch for.
-        if (product != 0 && Math.abs(discriminant) < 1e-11) return Double.NaN;
-        return discriminant < 0 ? Math.sqrt(product) : Math.abs(half) + Math.sqrt(discriminant);
+    /** The mean of the two λ at which b vanishes. */
+    private static double middle(Scheme s) {
+        return 1 - b1(s) / (2 * s.w().next());
+    }
+
+    /** Their product. */
+    private static double product(Scheme s) {
+        return (s.w().past() * (1 - 2 * s.asselin()) - s.asselin() * s.w().now()) / s.w().next();
+    }
+
+    private static double discriminant(Scheme s) {
+        return middle(s) * middle(s) - product(s);
     }
 }

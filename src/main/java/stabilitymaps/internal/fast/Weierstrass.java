@@ -96,8 +96,9 @@ final class Weierstrass {
         Evaluation sum = coefficient(-1, 0);
         for (int qPower = highestQ(); qPower >= 0; qPower--) {
             Evaluation inner = coefficient(-1, 0);
-            for (int bPower = degree - qPower; bPower >= 0; bPower--)
+            for (int bPower = degree - qPower; bPower >= 0; bPower--) {
                 inner = horner(inner, bRatio, coefficient(bPower, qPower));
+            }
             sum = horner(sum, qRatio, inner);
         }
         Traced power = power(a, degree);

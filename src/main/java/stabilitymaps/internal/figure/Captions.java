@@ -40,8 +40,9 @@ public final class Captions {
     /** A power of ten. */
     static String power(int exponent) {
         StringBuilder text = new StringBuilder("10");
-        for (char c : Integer.toString(exponent).toCharArray())
+        for (char c : Integer.toString(exponent).toCharArray()) {
             text.append(c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(c - '0'));
+        }
         return text.toString();
     }
 
@@ -88,7 +89,9 @@ public final class Captions {
         for (Parameter shared : Problem.parameters()) {
             if (!options.has(shared)
                     || List.of(Systems.SYSTEM, Stepping.SCHEME, Stepping.ITERATIONS)
-                            .contains(shared)) continue;
+                            .contains(shared)) {
+                continue;
+            }
             Parameter p = parameter(shared.name(), options);
             String text = options.text(p);
             boolean own =

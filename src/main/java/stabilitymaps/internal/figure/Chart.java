@@ -23,8 +23,9 @@ public record Chart(String title, Scale x, Scale y, List<Chart.Series> series, b
         double low = usable.length == 0 ? 1 : usable[0];
         double high = usable.length == 0 ? 1 : usable[usable.length - 1];
         // A constant, give or take rounding, is drawn as one.
-        if (high - low > 1e-9 * Math.max(Math.abs(low), log ? 0 : 1e-3))
+        if (high - low > 1e-9 * Math.max(Math.abs(low), log ? 0 : 1e-3)) {
             return new Scale(label, low, high, log).part(-0.05, 1.05);
+        }
         double margin = Math.abs(low) < 1e-12 ? 0.1 : 0.1 * Math.abs(low);
         return log ? new Scale(label, low / 2, 2 * high, true) : new Scale(label, low - margin, high + margin, false);
     }

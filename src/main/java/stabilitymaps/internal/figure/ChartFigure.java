@@ -104,6 +104,7 @@ public record ChartFigure(Heading heading, List<Chart> charts) implements Figure
     private static List<double[]> pieces(Chart.Series series, PlotFrame frame) {
         List<double[]> pieces = new ArrayList<>();
         DoubleStream.Builder piece = DoubleStream.builder();
+        boolean drawing = false;
         for (int i = 1; i < series.x().length; i++) {
             double x0 = frame.across(series.x()[i - 1]);
             double x1 = frame.across(series.x()[i]);
@@ -113,12 +114,15 @@ public record ChartFigure(Heading heading, List<Chart> charts) implements Figure
             double to = Math.max(frame.box().getMinY(), Math.min(frame.box().getMaxY(), y1));
             boolean visible = Double.isFinite(y0 + y1) && (from != to || from == y0 || to == y1);
             if (visible) {
-                piece.add(from == y0 ? x0 : x0 + (x1 - x0) * (from - y0) / (y1 - y0))
-                        .add(from);
+                if (!drawing) {
+                    piece.add(from == y0 ? x0 : x0 + (x1 - x0) * (from - y0) / (y1 - y0))
+                            .add(from);
+                }
                 piece.add(to == y1 ? x1 : x0 + (x1 - x0) * (to - y0) / (y1 - y0))
                         .add(to);
             }
-            if (!visible || to != y1) {
+            drawing = visible && to == y1;
+            if (!drawing) {
                 pieces.add(piece.build().toArray());
                 piece = DoubleStream.builder();
             }

@@ -132,8 +132,9 @@ public record ColourScale(
             List<Scale.Tick> ticks,
             double font) {
         BufferedImage bar = new BufferedImage(1, 512, BufferedImage.TYPE_INT_RGB);
-        for (int i = 0; i < 512; i++)
+        for (int i = 0; i < 512; i++) {
             bar.setRGB(0, 511 - i, colour.apply(scale.value((i + 0.5) / 512)).getRGB());
+        }
         d.image(bar, box);
         d.outline(box);
         for (Scale.Tick tick : ticks) {
@@ -144,8 +145,9 @@ public record ColourScale(
                     },
                     Drawing.INK,
                     0.6);
-            if (!tick.label().isEmpty())
+            if (!tick.label().isEmpty()) {
                 d.text(tick.label(), box.getMaxX() + 0.6 * font, y + 0.35 * font, Drawing.Type.of(font, 0));
+            }
         }
         double x = box.getMaxX() + PlotFrame.labelWidth(ticks, font) + 1.9 * font;
         d.text(

@@ -42,8 +42,9 @@ public final class Contours {
         if (d != a) crossings.add(x << 32 | y + 1);
         // At a saddle the unstable corners stay joined.
         if (crossings.size() == 4 && a) Collections.rotate(crossings, 1);
-        for (int i = 0; i < crossings.size(); i++)
+        for (int i = 0; i < crossings.size(); i++) {
             links.computeIfAbsent(crossings.get(i), p -> new ArrayList<>(2)).add(crossings.get(i ^ 1));
+        }
     }
 
     private List<double[]> lines() {

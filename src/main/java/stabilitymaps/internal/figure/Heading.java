@@ -42,8 +42,11 @@ public record Heading(String title, List<String> details) {
         List<String> lines = new ArrayList<>();
         for (String part : parts) {
             String longer = lines.isEmpty() ? "" : lines.get(lines.size() - 1) + separator + part;
-            if (lines.isEmpty() || type.width(longer) > width) lines.add(part);
-            else lines.set(lines.size() - 1, longer);
+            if (lines.isEmpty() || type.width(longer) > width) {
+                lines.add(part);
+            } else {
+                lines.set(lines.size() - 1, longer);
+            }
         }
         return lines;
     }

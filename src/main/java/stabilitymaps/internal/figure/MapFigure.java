@@ -84,12 +84,13 @@ public final class MapFigure implements Figure {
             frame = PlotFrame.within(area, Captions.scale(map, 0), Captions.scale(map, 1), panelFont);
             new HeatMap(map, colours).draw(d, frame, slice);
             for (Mark mark : marks) drawMark(d, frame, mark);
-            if (label > 0)
+            if (label > 0) {
                 d.text(
                         sliceLabel(map, slice),
                         frame.box().getCenterX(),
                         area.getY() - 0.5 * panelFont,
                         Drawing.Type.of(panelFont, 0.5));
+            }
         }
         colours.draw(
                 d,
@@ -127,10 +128,12 @@ public final class MapFigure implements Figure {
                 && Arrays.stream(values).anyMatch(v -> !map.meansStable(v) && !Double.isNaN(v))) {
             key.put(map.kind() == Quantity.CONVERGENCE ? "limit of convergence" : "stability boundary", Drawing.INK);
         }
-        if (Arrays.stream(values).anyMatch(Double::isNaN))
+        if (Arrays.stream(values).anyMatch(Double::isNaN)) {
             key.put(map.kind().isOfOneWave() ? "ambiguous or undefined" : "undefined (NaN)", Palette.UNDEFINED);
-        if (Arrays.stream(values).anyMatch(v -> Double.isInfinite(v) && !map.meansStable(v) && v > 0))
+        }
+        if (Arrays.stream(values).anyMatch(v -> Double.isInfinite(v) && !map.meansStable(v) && v > 0)) {
             key.put("infinite", Palette.INFINITE);
+        }
         Drawing.Type type = Drawing.Type.of(0.9 * font, 0);
         double x = (width
                         - 5 * font

@@ -43,15 +43,17 @@ public record PlotFrame(Rectangle2D box, Scale x, Scale y, double font) {
         for (Scale.Tick tick : x.ticks((int) Math.max(3, Math.min(9, box.getWidth() / room)))) {
             double at = across(tick.value());
             d.line(new double[] {at, box.getMaxY(), at, box.getMaxY() + length(tick)}, Drawing.INK, 0.6);
-            if (!tick.label().isEmpty())
+            if (!tick.label().isEmpty()) {
                 d.text(tick.label(), at, box.getMaxY() + 1.6 * font, Drawing.Type.of(font, 0.5));
+            }
         }
         List<Scale.Tick> ticks = y.ticks((int) Math.max(3, Math.min(8, box.getHeight() / (2.5 * font))));
         for (Scale.Tick tick : ticks) {
             double at = up(tick.value());
             d.line(new double[] {box.getX(), at, box.getX() - length(tick), at}, Drawing.INK, 0.6);
-            if (!tick.label().isEmpty())
+            if (!tick.label().isEmpty()) {
                 d.text(tick.label(), box.getX() - 0.7 * font, at + 0.35 * font, Drawing.Type.of(font, 1));
+            }
         }
         Drawing.Type label = Drawing.Type.of(1.1 * font, 0.5);
         d.text(x.label(), box.getCenterX(), box.getMaxY() + 3.2 * font, label);

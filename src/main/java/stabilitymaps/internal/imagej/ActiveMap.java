@@ -38,8 +38,9 @@ public final class ActiveMap {
     static void selectStable() {
         ImagePlus image = image();
         MapData map = StoredMap.asStored(image);
-        if (map.kind().isOfOneWave())
+        if (map.kind().isOfOneWave()) {
             throw Measure.QUANTITY.refuse(map.quantity(), "gives no verdict, so the map has no stable region");
+        }
         MapImage.select(map, image.getCurrentSlice() - 1, map::meansStable).ifPresentOrElse(image::setRoi, () -> {
             image.deleteRoi();
             IJ.showStatus("No pixel is stable");

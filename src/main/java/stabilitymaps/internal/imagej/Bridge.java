@@ -6,6 +6,7 @@ import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
+import java.awt.HeadlessException;
 import java.util.concurrent.CancellationException;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.parameter.OptionLine;
@@ -41,11 +42,19 @@ public final class Bridge implements PlugIn {
         try {
             action.run();
         } catch (InputException e) {
-            IJ.error(PRODUCT, e.getMessage());
+            refuse(e.getMessage());
         } catch (CancellationException e) {
             IJ.showStatus(PRODUCT + ": cancelled");
             Recorder.disableCommandRecording();
             Interpreter.abort();
+        }
+    }
+
+    private static void refuse(String reason) {
+        try {
+            IJ.error(PRODUCT, reason);
+        } catch (HeadlessException e) {
+            IJ.log(PRODUCT + ": " + reason); // ImageJ has stopped the macro, and failed only to show why
         }
     }
 

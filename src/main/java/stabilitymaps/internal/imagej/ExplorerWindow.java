@@ -126,8 +126,9 @@ final class ExplorerWindow {
 
         @Override
         public void mouseMoved(MouseEvent e) {
-            if (view != null && view.contains(e.getPoint()))
+            if (view != null && view.contains(e.getPoint())) {
                 roots.show(view.map(), view.value(0, e.getPoint()), view.value(1, e.getPoint()));
+            }
         }
 
         @Override

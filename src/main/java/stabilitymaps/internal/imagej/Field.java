@@ -44,8 +44,9 @@ final class Field {
         label.setToolTipText(control.getToolTipText());
         label.setLabelFor(control);
         row.add(control);
-        if (parameter.kind() == Parameter.Kind.INPUT_FILE || parameter.kind() == Parameter.Kind.OUTPUT_FILE)
+        if (parameter.kind() == Parameter.Kind.INPUT_FILE || parameter.kind() == Parameter.Kind.OUTPUT_FILE) {
             row.add(browser(), BorderLayout.EAST);
+        }
     }
 
     private JCheckBox checkBox(Runnable changed) {
@@ -124,9 +125,13 @@ final class Field {
     }
 
     void set(String value) {
-        if (control instanceof JCheckBox box) box.setSelected(value.equals("true"));
-        else if (control instanceof JTextField field) field.setText(value);
-        else ((JComboBox<?>) control).setSelectedIndex(parameter.choices().indexOf(value) + 1);
+        if (control instanceof JCheckBox box) {
+            box.setSelected(value.equals("true"));
+        } else if (control instanceof JTextField field) {
+            field.setText(value);
+        } else {
+            ((JComboBox<?>) control).setSelectedIndex(parameter.choices().indexOf(value) + 1);
+        }
     }
 
     void update(boolean enabled, String newHint) {

@@ -27,8 +27,9 @@ public final class Presenter {
     /** Shows every part of an outcome. */
     public static void show(Task task, Outcome outcome) {
         outcome.lines().forEach(IJ::log);
-        if (outcome.table() != null && outcome.lines().isEmpty() && task != Tasks.CURVE)
+        if (outcome.table() != null && outcome.lines().isEmpty() && task != Tasks.CURVE) {
             show(task.title(), outcome.table());
+        }
         if (outcome.map() != null && !(task instanceof ExportTask)) {
             MapImage image = new MapImage(outcome.map());
             for (Figure figure : outcome.figures()) {
@@ -37,8 +38,9 @@ public final class Presenter {
             show(image);
         }
         for (Figure figure : outcome.figures()) {
-            if (figure instanceof ChartFigure charts)
+            if (figure instanceof ChartFigure charts) {
                 charts.charts().forEach(chart -> show(charts.heading().title(), chart));
+            }
         }
     }
 
@@ -51,13 +53,19 @@ public final class Presenter {
     /** Shows a map with its axes; with no screen, makes it the active image. */
     public static void show(MapImage image) {
         image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
-        if (hasScreen()) MapWindow.open(image);
-        else activate(image);
+        if (hasScreen()) {
+            MapWindow.open(image);
+        } else {
+            activate(image);
+        }
     }
 
     private static void activate(ImagePlus image) {
-        if (Interpreter.isBatchMode() || IJ.isMacro() && IJ.getInstance() == null) image.show();
-        else WindowManager.setTempCurrentImage(image);
+        if (Interpreter.isBatchMode() || IJ.isMacro() && IJ.getInstance() == null) {
+            image.show();
+        } else {
+            WindowManager.setTempCurrentImage(image);
+        }
     }
 
     private static void show(String title, Table table) {
@@ -70,9 +78,11 @@ public final class Presenter {
         for (int row = 0; row < table.rows().size(); row++) {
             for (int column = 0; column < table.header().size(); column++) {
                 Object cell = table.rows().get(row).get(column);
-                if (cell instanceof Number number)
+                if (cell instanceof Number number) {
                     results.setValue(table.header().get(column), row, number.doubleValue());
-                else results.setValue(table.header().get(column), row, cell.toString());
+                } else {
+                    results.setValue(table.header().get(column), row, cell.toString());
+                }
             }
         }
         results.show(title);
@@ -99,7 +109,10 @@ public final class Presenter {
         if (!chart.title().isEmpty()) plot.addLabel(0, 0, chart.title());
         plot.setLimits(
                 chart.x().min(), chart.x().max(), chart.y().min(), chart.y().max());
-        if (hasScreen()) plot.show();
-        else activate(plot.getImagePlus());
+        if (hasScreen()) {
+            plot.show();
+        } else {
+            activate(plot.getImagePlus());
+        }
     }
 }

@@ -58,8 +58,8 @@ final class RootsPanel extends JPanel {
         text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 11));
         text.setEditable(false);
         text.setRows(11);
- text.setLineWrap(!detailed);
- text.setWrapStyleWord(true);
+        text.setLineWrap(!detailed);
+        text.setWrapStyleWord(true);
         add(picture, BorderLayout.CENTER);
         add(new JScrollPane(text), BorderLayout.SOUTH);
     }
@@ -79,7 +79,7 @@ final class RootsPanel extends JPanel {
             ChartFigure full = (ChartFigure) outcome.figures().get(0);
             String table = format(outcome.table());
             String place = detailed ? "" : String.join(", ", full.heading().details()) + "\n";
- 
+
             EventQueue.invokeLater(() -> display(
                     detailed ? full : new ChartFigure(new Heading("", List.of()), full.charts()), table + place));
         } catch (InputException e) {

@@ -59,8 +59,9 @@ final class SliderRow {
 
     /** The label, the slider and the field. */
     List<JComponent> parts() {
-        JLabel label =
-                new JLabel((parameter.symbol().equals(parameter.name()) ? "" : parameter.name() + " ") + parameter.symbol() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
+        JLabel label = new JLabel((parameter.symbol().equals(parameter.name()) ? "" : parameter.name() + " ")
+                + parameter.symbol()
+                + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
         label.setToolTipText(parameter.description());
         return List.of(label, slider, field);
     }

@@ -32,8 +32,9 @@ final class MapLut {
         float stableEnd = (float) (limit - direction * reach);
         float unstableEnd = (float) (limit + direction * reach);
         // ImageJ keeps the range in 32 bits, and its middle must not fall on the stable side of the limit.
-        while (direction * (((double) stableEnd + unstableEnd) / 2 - limit) <= 0)
+        while (direction * (((double) stableEnd + unstableEnd) / 2 - limit) <= 0) {
             stableEnd = Math.nextAfter(stableEnd, unstableEnd);
+        }
         return lut(Math.min(stableEnd, unstableEnd), Math.max(stableEnd, unstableEnd), i -> {
             int steps = (direction > 0 ? i : 255 - i) - 127;
             return Math.signum(steps) * Math.pow(Math.abs(steps) / 128.0, 0.6);

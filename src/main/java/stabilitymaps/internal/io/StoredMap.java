@@ -51,16 +51,18 @@ public final class StoredMap {
     /** The map that the image's own pixels make. */
     public static MapData asStored(ImagePlus image) {
         String format = image.getProp(MapImage.FORMAT);
-        if (format == null)
+        if (format == null) {
             throw new InputException(image.getTitle() + " is not a stability map: it has none of a map's properties");
+        }
         if (!format.equals(Integer.toString(Provenance.FORMAT))) {
             throw new InputException(image.getTitle() + " has format version " + format
                     + ", but this release reads version " + Provenance.FORMAT + ": update Stability Maps");
         }
         Map<String, String> properties = new TreeMap<>();
         for (String key : image.getImageProperties().stringPropertyNames()) {
-            if (key.startsWith(MapImage.OPTION))
+            if (key.startsWith(MapImage.OPTION)) {
                 properties.put(key.substring(MapImage.OPTION.length()), image.getProp(key));
+            }
         }
         Options options = Options.of(properties);
         List<Axis> axes = MapPlan.AXES.stream()
@@ -77,8 +79,9 @@ public final class StoredMap {
                     image.getTitle() + " has been cropped or resized, so its stored axes no longer fit");
         }
         boolean mask = Quantity.of(options) == Quantity.STABLE;
-        if (image.getBitDepth() != (mask ? 8 : 32))
+        if (image.getBitDepth() != (mask ? 8 : 32)) {
             throw new InputException(image.getTitle() + " has been converted to another type, and has lost its values");
+        }
         double[] values = new double[width * height * image.getStackSize()];
         for (int slice = 0; slice < image.getStackSize(); slice++) {
             ImageProcessor pixels = image.getStack().getProcessor(slice + 1);

@@ -21,8 +21,9 @@ public final class TiffFile {
     private TiffFile() {}
 
     static void write(MapData map, Path file) throws IOException {
-        if (!new FileSaver(new MapImage(map)).saveAsTiff(file.toString()))
+        if (!new FileSaver(new MapImage(map)).saveAsTiff(file.toString())) {
             throw new IOException("ImageJ could not save it");
+        }
     }
 
     /** The image in a file. A file that is cut short is refused: ImageJ would fill it up with zeros. */
@@ -30,8 +31,9 @@ public final class TiffFile {
         Path absolute = file.toAbsolutePath();
         String refusal = file + " is not a map saved as TIFF, or is damaged or cut short";
         try (InputStream in = Files.newInputStream(file)) {
-            if (!Set.of("II*\0", "MM\0*").contains(new String(in.readNBytes(4), StandardCharsets.ISO_8859_1)))
+            if (!Set.of("II*\0", "MM\0*").contains(new String(in.readNBytes(4), StandardCharsets.ISO_8859_1))) {
                 throw new InputException(refusal);
+            }
             FileInfo[] parts = new TiffDecoder(
                             absolute.getParent() + File.separator,
                             absolute.getFileName().toString())

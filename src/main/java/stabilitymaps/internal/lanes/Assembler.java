@@ -48,8 +48,11 @@ final class Assembler {
         for (int id = 0; id < nodes.size(); id++) {
             Tape.Node node = nodes.get(id);
             if (uses[id] == 0 || fused[id] || node.kernel() == null) continue;
-            if (node.kernel() == Kernel.SUM) emitSum(node);
-            else emit(node.kernel(), node.a(), node.b(), node.c(), node.d(), 0);
+            if (node.kernel() == Kernel.SUM) {
+                emitSum(node);
+            } else {
+                emit(node.kernel(), node.a(), node.b(), node.c(), node.d(), 0);
+            }
             instructions.get(instructions.size() - 1)[0] = id;
         }
         return allocate(constants);

@@ -66,10 +66,12 @@ public record AxisOptions(Parameter name, Parameter min, Parameter max, Paramete
         }
         // Air below 0 K is left to the map, which shows it as NaN.
         if (Problem.sameQuantity(p).size() == 1) {
-            if (!p.domain().contains(from))
+            if (!p.domain().contains(from)) {
                 throw min.refuse(Numbers.format(from), "is not allowed: " + p + " must be " + p.allowed());
-            if (!p.domain().contains(to))
+            }
+            if (!p.domain().contains(to)) {
                 throw max.refuse(Numbers.format(to), "is not allowed: " + p + " must be " + p.allowed());
+            }
         }
         boolean whole = p.domain().integer();
         Axis axis = new Axis(p.name(), from, to, (int) options.number(steps, whole ? to - from + 1 : usualSteps), log);

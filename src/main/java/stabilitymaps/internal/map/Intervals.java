@@ -132,8 +132,11 @@ public final class Intervals {
         while (Math.abs(stable - unstable) > precision * scale(stable)) {
             double middle = (stable + unstable) / 2;
             if (middle == stable || middle == unstable) break;
-            if (isStable(evaluate(middle))) stable = middle;
-            else unstable = middle;
+            if (isStable(evaluate(middle))) {
+                stable = middle;
+            } else {
+                unstable = middle;
+            }
         }
         // A round number nearby, such as 1 for 0.99999999994, reads better if it is stable too.
         int decimals = (int) Math.ceil(-Math.log10(1000 * precision * scale(stable)));

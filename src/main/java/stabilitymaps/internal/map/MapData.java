@@ -65,12 +65,14 @@ public final class MapData implements StabilityMap {
 
     @Override
     public double value(int... pixel) {
-        if (pixel.length != axes.size())
+        if (pixel.length != axes.size()) {
             throw new InputException("a pixel of this map has " + axes.size() + " indices, not " + pixel.length);
+        }
         int index = 0;
-        for (int d = pixel.length - 1; d >= 0; d--)
+        for (int d = pixel.length - 1; d >= 0; d--) {
             index = index * axes.get(d).steps()
                     + Objects.checkIndex(pixel[d], axes.get(d).steps());
+        }
         return values[index];
     }
 

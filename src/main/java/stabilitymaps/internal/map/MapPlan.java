@@ -30,8 +30,9 @@ public record MapPlan(Measure measure, List<Axis> axes, int threads) {
     public static MapPlan of(Options options, Monitor monitor) {
         if (options.has(AxisOptions.Z.name())) return of(options, 3, monitor);
         for (Parameter p : AxisOptions.Z.all()) {
-            if (options.has(p))
+            if (options.has(p)) {
                 throw p.refuse(options.text(p), "is not allowed without z, which names the parameter of the stack");
+            }
         }
         return of(options, 2, monitor);
     }
@@ -44,8 +45,9 @@ public record MapPlan(Measure measure, List<Axis> axes, int threads) {
         int usual = measure.isQuick() || dimensions == 1 ? 512 : 128;
         if (!(problem.equations() instanceof ModalEquations)) usual = dimensions == 1 ? 64 : 32;
         List<Axis> axes = new ArrayList<>();
-        for (Parameter p : problem.varied())
+        for (Parameter p : problem.varied()) {
             axes.add(AXES.get(axes.size()).read(options, p, axes.size() == 2 ? 4 : usual));
+        }
         MapPlan plan = new MapPlan(measure, List.copyOf(axes), threads(options));
         plan.checkSize();
         return plan;
@@ -64,8 +66,9 @@ public record MapPlan(Measure measure, List<Axis> axes, int threads) {
         String size = IntStream.range(0, axes.size())
                 .mapToObj(i -> AXES.get(i).steps() + " = " + axes.get(i).steps())
                 .collect(Collectors.joining(", "));
-        if (pixels() > MAX_PIXELS)
+        if (pixels() > MAX_PIXELS) {
             throw new InputException(size + " make " + pixels() + " pixels: at most " + MAX_PIXELS + " are allowed");
+        }
         // The values, the worst modes, and the 32-bit copy that ImageJ shows and saves.
         long needed = pixels() * (8 + 8L * measure.searched().size() + 4) + (16 << 20);
         long heap = Runtime.getRuntime().maxMemory();

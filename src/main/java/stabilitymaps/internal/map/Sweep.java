@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.analysis.Problem;
 import stabilitymaps.internal.analysis.Solver;
 import stabilitymaps.internal.parameter.Batch;
 import stabilitymaps.internal.parameter.Parameter;
@@ -35,6 +35,7 @@ final class Sweep {
 
     private final double[] values;
     private final double[][] reached;
+    private final Map<Thread, Bench> benches = new ConcurrentHashMap<>();
     private final AtomicLong done = new AtomicLong();
 
     Sweep(MapPlan plan, Monitor monitor) {
@@ -72,34 +73,56 @@ final class Sweep {
                 monitor,
                 (tile, worker) -> compute(tile / perSlice, tile % perSlice * lanes, worker));
         Map<String, double[]> worst = new LinkedHashMap<>();
-        for (int b = 0; b < reached.length; b++)
+        for (int b = 0; b < reached.length; b++) {
             worst.put(plan.measure().searched().get(b).parameter().name(), reached[b]);
+        }
         return new MapData(plan.options(), plan.axes(), values, worst);
+    }
+
+    /** A batch and its solver. */
+    private record Bench(int slice, Batch batch, Solver solver) {}
+
+    /** A thread keeps its last one if it fits: making a quick solver's arrays costs as much as many rows. */
+    private Bench bench(int slice, int count, Monitor worker) {
+        Bench last = benches.get(Thread.currentThread());
+        if (last != null
+                && last.slice == slice
+                && last.batch.size() == count
+                && plan.measure().isQuick()) {
+            last.solver.reset();
+            return last;
+        }
+        List<Parameter> varied = plan.measure().problem().varied();
+        Point base = plan.measure().problem().point();
+        if (varied.size() > 2) base.set(varied.get(2), samples[2][slice]);
+        Batch batch = new Batch(base, varied.subList(0, Math.min(2, varied.size())), count);
+        Bench bench = new Bench(slice, batch, plan.measure().solver(batch, worker));
+        benches.put(Thread.currentThread(), bench);
+        return bench;
     }
 
     private void compute(int slice, int firstStrand, Monitor worker) {
         int count = Math.min(lanes, strands - firstStrand);
-        Problem problem = plan.measure().problem();
-        List<Parameter> varied = problem.varied();
-        Point base = problem.point();
-        if (varied.size() > 2) base.set(varied.get(2), samples[2][slice]);
-        Batch batch = new Batch(base, varied.subList(0, Math.min(2, varied.size())), count);
+        List<Parameter> varied = plan.measure().problem().varied();
+        Bench bench = bench(slice, count, worker);
+        Batch batch = bench.batch;
         int[] column = new int[count];
         int[] firstRow = new int[count];
         Arrays.setAll(column, lane -> (firstStrand + lane) % width);
         Arrays.setAll(firstRow, lane -> (firstStrand + lane) / width * rows);
         Arrays.setAll(batch.lanes(varied.get(0)), lane -> samples[0][column[lane]]);
         double[] y = varied.size() > 1 ? batch.lanes(varied.get(1)) : null;
-        Solver solver = plan.measure().solver(batch, worker);
+
         double[] result = new double[count];
         for (int step = 0; step < rows; step++) {
-            for (int lane = 0; y != null && lane < count; lane++)
+            for (int lane = 0; y != null && lane < count; lane++) {
                 y[lane] = samples[1][Math.min(height - 1, firstRow[lane] + step)];
-            solver.solve(result, true);
+            }
+            bench.solver.solve(result, true);
             for (int lane = 0; lane < count && firstRow[lane] + step < height; lane++) {
                 int pixel = (slice * height + firstRow[lane] + step) * width + column[lane];
                 values[pixel] = result[lane];
-                for (int b = 0; b < reached.length; b++) reached[b][pixel] = solver.reachedAt(b, lane);
+                for (int b = 0; b < reached.length; b++) reached[b][pixel] = bench.solver.reachedAt(b, lane);
             }
             monitor.progress(Math.min(1, (double) done.addAndGet(count) / values.length));
         }

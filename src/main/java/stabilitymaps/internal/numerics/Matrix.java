@@ -19,6 +19,11 @@ public interface Matrix<M extends Matrix<M>> {
     /** The inverse; empty if the matrix is singular to within the rounding of its entries to double precision. */
     Optional<M> inverse();
 
+    /** If the terms of its determinant cancel to within rounding, the nearest matrix in which they cancel fully. */
+    default Optional<M> madeSingular() {
+        return Optional.empty();
+    }
+
     /** The matrix of twice the size with this one at the top left. */
     M blocks(M topRight, M bottomLeft, M bottomRight);
 

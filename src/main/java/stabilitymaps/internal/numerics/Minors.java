@@ -42,8 +42,9 @@ public final class Minors<T extends Ring<T>> {
         for (int rest = columns; rest != 0; rest &= rest - 1, odd = !odd) {
             int column = Integer.numberOfTrailingZeros(rest);
             T term = entry.apply(row, column);
-            if (!term.isZero())
+            if (!term.isZero()) {
                 term = (odd ? term.negate() : term).times(minor(rows & rows - 1, columns & ~(1 << column)));
+            }
             sum = sum == null ? term : sum.plus(term);
         }
         known.put(key, sum);

@@ -2,9 +2,11 @@ package stabilitymaps.internal.numerics;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -67,11 +69,28 @@ public final class WideMatrix implements Matrix<WideMatrix> {
         WideMatrix adjugate = of(n, i -> minors.adjugate(i / n, i % n));
         Wide determinant = minors.determinant();
         double terms = 0;
-        for (int i = 0; i < n * n; i++)
+        for (int i = 0; i < n * n; i++) {
             terms += entries[i].size() * adjugate.get(i % n, i / n).size();
+        }
         if (!(determinant.size() > NOISE * terms)) return Optional.empty();
         Wide factor = determinant.reciprocal();
         return Optional.of(of(n, i -> adjugate.entries[i].times(factor)));
+    }
+
+    @Override
+    public Optional<WideMatrix> madeSingular() {
+        Minors<Wide> minors = new Minors<>(n, this::get, Wide.ONE);
+        IntToDoubleFunction term =
+                i -> entries[i].size() * minors.adjugate(i % n, i / n).size();
+        int largest = IntStream.range(0, n * n)
+                .boxed()
+                .max(Comparator.comparingDouble(term::applyAsDouble))
+                .orElseThrow();
+        if (term.applyAsDouble(largest) == 0 || inverse().isPresent()) return Optional.empty();
+        Wide[] mended = entries.clone();
+        mended[largest] = entries[largest].minus(minors.determinant()
+                .times(minors.adjugate(largest % n, largest / n).reciprocal()));
+        return Optional.of(new WideMatrix(n, mended));
     }
 
     @Override

@@ -39,9 +39,13 @@ public record Domain(double min, boolean openMin, double max, boolean integer, b
     @Override
     public String toString() {
         String text = integer ? "a whole number" : "a number";
-        if (max < Double.MAX_VALUE) text += " from " + Numbers.format(min) + " to " + Numbers.format(max);
-        else if (min > -Double.MAX_VALUE) text += (openMin ? " above " : " of at least ") + Numbers.format(min);
-        else text = "a finite number";
+        if (max < Double.MAX_VALUE) {
+            text += " from " + Numbers.format(min) + " to " + Numbers.format(max);
+        } else if (min > -Double.MAX_VALUE) {
+            text += (openMin ? " above " : " of at least ") + Numbers.format(min);
+        } else {
+            text = "a finite number";
+        }
         return infinite ? text + ", or inf" : text;
     }
 }

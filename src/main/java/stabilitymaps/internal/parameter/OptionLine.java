@@ -22,13 +22,15 @@ public final class OptionLine {
         Matcher key = KEY.matcher(line);
         int at = 0;
         while (!line.substring(at).isBlank()) {
-            if (!key.region(at, line.length()).lookingAt())
+            if (!key.region(at, line.length()).lookingAt()) {
                 throw new InputException("a name is missing before " + TextFile.excerpt(line.substring(at)));
+            }
             String name = key.group(1).toLowerCase(Locale.ROOT);
             StringBuilder value = new StringBuilder(key.group(2) == null ? "true" : "");
             at = key.group(2) == null ? key.end() : readValue(line, key.end(), name, value);
-            if (value.isEmpty() && !line.startsWith("[]", at - 2))
+            if (value.isEmpty() && !line.startsWith("[]", at - 2)) {
                 throw new InputException(name + " has no value: write it right after the = sign");
+            }
             if (values.put(name, value.toString()) != null) throw new InputException(name + " is given twice");
         }
         return Options.of(values);

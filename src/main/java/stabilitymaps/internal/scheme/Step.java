@@ -16,17 +16,25 @@ import stabilitymaps.internal.system.Operators;
  */
 public final class Step<M extends Matrix<M>> {
     private static final double INFINITESIMAL = 0x1p-160;
+    /** Without exact zeros, rounding errors of 1e-32 grow like powers of h, and the limit is good to about 1e-8. */
+    private static final double MENDED_INFINITESIMAL = 0x1p-27;
 
     private final Scheme scheme;
     private final M linear;
     private final M residual;
     private final M one;
+    private final boolean mended;
 
     /** The step of a scheme for given operators. */
     public Step(Scheme scheme, Operators<M> operators) {
         this.scheme = scheme;
-        linear = operators.reference().times(scheme.beta());
-        residual = operators.actual().plus(-1, linear);
+        // Rounding can turn a stationary mode into a very slow one, which an infinite step would find.
+        boolean limit = scheme.inverseStep() == 0;
+        Optional<M> actual = limit ? operators.actual().madeSingular() : Optional.empty();
+        Optional<M> reference = limit ? operators.reference().madeSingular() : Optional.empty();
+        mended = actual.isPresent() || reference.isPresent();
+        linear = reference.orElse(operators.reference()).times(scheme.beta());
+        residual = actual.orElse(operators.actual()).plus(-1, linear);
         one = linear.identity();
     }
 
@@ -53,14 +61,16 @@ public final class Step<M extends Matrix<M>> {
     }
 
     private double infinitesimal() {
+        if (mended) return MENDED_INFINITESIMAL * largest(linear.eigenvalues());
         return INFINITESIMAL * Math.min(linear.smallestEntry(), residual.smallestEntry());
     }
 
     private List<Complex> eigenvalues(DoubleFunction<Optional<M>> matrix) {
         List<Complex> pole = List.of(Complex.INF);
         Optional<M> regular = matrix.apply(scheme.inverseStep());
-        if (regular.isPresent() || scheme.inverseStep() > 0)
+        if (regular.isPresent() || scheme.inverseStep() > 0) {
             return regular.map(M::eigenvalues).orElse(pole);
+        }
         List<Complex> limit = matrix.apply(infinitesimal()).map(M::eigenvalues).orElse(pole);
         if (largest(limit) < 1e3) return limit;
         // A large value is a limit only if it does not depend on the infinitesimal.

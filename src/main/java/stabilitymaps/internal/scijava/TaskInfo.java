@@ -56,6 +56,16 @@ final class TaskInfo extends CommandInfo {
                 ClassUtils.getAnnotatedFields(TaskInfo.class, org.scijava.plugin.Parameter.class)
                         .get(0)) {
             @Override
+            public Class<Object> getType() {
+                return Object.class;
+            }
+
+            @Override
+            public java.lang.reflect.Type getGenericType() {
+                return Object.class;
+            }
+
+            @Override
             public String getName() {
                 return p.name();
             }
@@ -99,8 +109,11 @@ final class TaskInfo extends CommandInfo {
             /** An unknown name is kept too, for the task to refuse. */
             @Override
             public void setInput(String name, Object value) {
-                if (isField(name)) super.setInput(name, value);
-                else if (!name.startsWith(".")) command.inputs().put(name, value);
+                if (isField(name)) {
+                    super.setInput(name, value);
+                } else if (!name.startsWith(".")) {
+                    command.inputs().put(name, value);
+                }
             }
         };
         // What a script leaves out takes its default: no dialog asks for it.

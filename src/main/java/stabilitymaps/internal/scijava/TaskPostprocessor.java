@@ -16,7 +16,8 @@ public final class TaskPostprocessor extends AbstractPostprocessorPlugin {
     public void process(Module module) {
         if (!(module.getDelegateObject() instanceof TaskCommand command)) return;
         module.getInfo().outputs().forEach(output -> module.resolveOutput(output.getName()));
-        if (IJ.getInstance() != null || !GraphicsEnvironment.isHeadless())
+        if (IJ.getInstance() != null || !GraphicsEnvironment.isHeadless()) {
             Presenter.show(command.task(), command.outcome());
+        }
     }
 }

@@ -33,17 +33,19 @@ public record ScriptedSystem(
         for (int row = 0; row < rows.size(); row++) {
             List<?> entries = list(rows.get(row), "row " + (row + 1), "entries");
             Complex factor = number(factors.get(row));
-            for (int column = 0; column < entries.size(); column++)
+            for (int column = 0; column < entries.size(); column++) {
                 l.set(row, column, number(entries.get(column)).divide(factor));
+            }
         }
     }
 
     private List<?> list(Object value, String what, String parts) {
         List<?> list =
                 value instanceof Object[] array ? Arrays.asList(array) : value instanceof List<?> items ? items : null;
-        if (list == null)
+        if (list == null) {
             throw new IllegalArgumentException(
                     what + " must be a list, but is " + TextFile.excerpt(String.valueOf(value)));
+        }
         if (list.size() == variables.size()) return list;
         throw new IllegalArgumentException(
                 what + " has " + list.size() + " " + parts + ", but there are " + variables.size() + " variables");
@@ -60,10 +62,11 @@ public record ScriptedSystem(
         }
         try {
             // Jython's complex numbers, read without depending on Jython.
-            if (value != null)
+            if (value != null) {
                 return new Complex(
                         value.getClass().getField("real").getDouble(value),
                         value.getClass().getField("imag").getDouble(value));
+            }
         } catch (ReflectiveOperationException e) {
             throw notANumber(value);
         }

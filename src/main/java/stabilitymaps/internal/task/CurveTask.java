@@ -81,8 +81,9 @@ final class CurveTask extends Task {
                 .filter(text -> !text.isBlank())
                 .map(text -> OptionLine.parse(text).checked(vocabulary))
                 .toList();
-        if (series.size() > MAX_SERIES)
+        if (series.size() > MAX_SERIES) {
             throw SERIES.refuse(options.text(SERIES), "has too many curves: at most " + MAX_SERIES + " are allowed");
+        }
         return series.isEmpty() ? List.of(Options.NONE) : series;
     }
 

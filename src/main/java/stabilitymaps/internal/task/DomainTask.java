@@ -66,11 +66,13 @@ final class DomainTask extends Task {
         MapPlan plan = MapPlan.of(options, 1, monitor);
         Measure measure = plan.measure();
         Parameter p = measure.problem().varied().get(0);
-        if (measure.quantity().isOfOneWave())
+        if (measure.quantity().isOfOneWave()) {
             throw Measure.QUANTITY.refuse(measure.quantity().key(), "is not allowed here: it gives no verdict");
+        }
         if (options.flag(EVERY_DT)) {
-            if (p.equals(Stepping.DT))
+            if (p.equals(Stepping.DT)) {
                 throw EVERY_DT.refuse("true", "is not allowed with x = dt: leave one of them out");
+            }
             if (options.has(Stepping.DT)) monitor.note("dt is ignored: everydt searches all time steps");
             measure = new Measure(
                     measure.problem(),
@@ -88,14 +90,16 @@ final class DomainTask extends Task {
         MapTask.noteOverridden(options, List.of(AxisOptions.X), monitor);
         List<Interval> intervals = Intervals.of(plan, monitor);
         Axis axis = plan.axes().get(0);
-        if (axis.name().equals(Stepping.DT.name())) noteTimeSteps(plan, intervals, monitor);
-        else if (Double.isInfinite(options.number(Stepping.DT)) && !options.flag(EVERY_DT)) {
+        if (axis.name().equals(Stepping.DT.name())) {
+            noteTimeSteps(plan, intervals, monitor);
+        } else if (Double.isInfinite(options.number(Stepping.DT)) && !options.flag(EVERY_DT)) {
             monitor.note(
                     "these hold in the limit Δt = ∞ only, and a finite step can be unstable inside them; everydt = true checks all steps");
         }
-        if (intervals.isEmpty())
+        if (intervals.isEmpty()) {
             monitor.note("no " + axis.name() + " from " + Numbers.format(axis.min()) + " to "
                     + Numbers.format(axis.max()) + " is stable");
+        }
         return Outcome.of(intervals)
                 .with(new Table(
                         List.of("lower", "upper"),

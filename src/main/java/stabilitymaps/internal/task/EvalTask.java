@@ -106,8 +106,9 @@ public final class EvalTask extends Task {
                         + " has fewer cells than the header; the missing ones take their defaults");
             }
             List<Object> cells = new ArrayList<>();
-            for (int i = 0; i < csv.header().cells().size(); i++)
+            for (int i = 0; i < csv.header().cells().size(); i++) {
                 cells.add(columns.containsKey(i) ? csv.plain(row, i) : row.cell(i));
+            }
             try {
                 Map<String, Object> given = new LinkedHashMap<>();
                 columns.forEach((i, p) -> given.put(p.name(), cells.get(i)));
@@ -158,8 +159,9 @@ public final class EvalTask extends Task {
             }
             columns.put(i, p);
         }
-        if (!unused.isEmpty())
+        if (!unused.isEmpty()) {
             monitor.note("these columns are not parameters, and are only copied: " + String.join(", ", unused));
+        }
         return columns;
     }
 
@@ -185,12 +187,18 @@ public final class EvalTask extends Task {
                     .filter(i -> given.get(i).equalsIgnoreCase(name))
                     .findFirst()
                     .orElse(-1);
-            if (old >= 0) monitor.note("the old values in column " + name + " are replaced");
-            else header.add(name);
+            if (old >= 0) {
+                monitor.note("the old values in column " + name + " are replaced");
+            } else {
+                header.add(name);
+            }
             for (int i = 0; i < rows.size(); i++) {
                 Object value = results.get(i).containsKey(name) ? results.get(i).get(name) : "";
-                if (old >= 0) rows.get(i).set(old, value);
-                else rows.get(i).add(value);
+                if (old >= 0) {
+                    rows.get(i).set(old, value);
+                } else {
+                    rows.get(i).add(value);
+                }
             }
         }
         return new Table(header, rows);

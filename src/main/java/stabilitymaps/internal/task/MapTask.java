@@ -30,13 +30,12 @@ public final class MapTask extends Task {
     public List<Section> sections() {
         return Section.aroundProblem(
                 fixed.stream().flatMap(p -> Problem.sameQuantity(p).stream()).toList(),
-                
                 fixed.contains(Physics.K)
                         ? Section.common("Result", Measure.QUANTITY, OUT)
                         : Section.common("Result", Measure.QUANTITY, Spectrum.WORST, OUT),
                 axis(0, "Horizontal axis"),
-axis(1, "Vertical axis"),
-Section.more("Stack", AxisOptions.Z.all()),
+                axis(1, "Vertical axis"),
+                Section.more("Stack", AxisOptions.Z.all()),
                 fixed.contains(Physics.K) ? Section.more("", List.of()) : Section.spectrum(),
                 Section.more("Figure", FigureFile.ALL),
                 Section.more("Computation", List.of(Measure.WAVE, Problem.TOLERANCE, MapPlan.THREADS)));
@@ -83,8 +82,9 @@ Section.more("Stack", AxisOptions.Z.all()),
     /** Notes the fixed values that an axis overrides. */
     static void noteOverridden(Options options, List<AxisOptions> axes, Monitor monitor) {
         for (Parameter p : Problem.parameters()) {
-            if (options.has(p) && isOnAxis(p, options, axes))
+            if (options.has(p) && isOnAxis(p, options, axes)) {
                 monitor.note(p + " = " + options.text(p) + " is ignored: an axis varies it");
+            }
         }
     }
 

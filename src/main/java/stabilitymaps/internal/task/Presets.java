@@ -36,8 +36,9 @@ final class Presets {
 
     private static Map<String, Options> table(String... namesAndOptions) {
         Map<String, Options> table = new LinkedHashMap<>();
-        for (int i = 0; i < namesAndOptions.length; i += 2)
+        for (int i = 0; i < namesAndOptions.length; i += 2) {
             table.put(namesAndOptions[i], OptionLine.parse(namesAndOptions[i + 1]));
+        }
         return Collections.unmodifiableMap(table);
     }
 }

@@ -77,8 +77,9 @@ final class RootsTask extends Task {
         double gamma = roots.get(0).modulus();
         List<Chart> charts = new ArrayList<>(List.of(circle(roots)));
         int steps = (int) options.number(MARCH);
-        if (steps > 0 && Double.isFinite(gamma))
+        if (steps > 0 && Double.isFinite(gamma)) {
             charts.add(march(Marching.logAmplitudes(problem, problem.point(), steps), gamma));
+        }
         return Outcome.of(roots)
                 .with(table(roots, problem.equations().variables()))
                 .with(new ChartFigure(Heading.of(problem.fixed(), options.text(FigureFile.TITLE)), charts));

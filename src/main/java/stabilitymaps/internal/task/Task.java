@@ -102,11 +102,12 @@ public abstract class Task {
         FigureFile.check(options);
         try {
             Outcome outcome = compute(options, once);
-            if (saves)
+            if (saves) {
                 save(
                         outcome,
                         options,
                         new Provenance(name, given.checked(parameters()).without(List.of(OUT))));
+            }
             return outcome;
         } catch (OutOfMemoryError e) {
             throw new InputException(
@@ -119,9 +120,12 @@ public abstract class Task {
     private static void save(Outcome outcome, Options options, Provenance origin) {
         Path file = options.path(OUT);
         boolean picture = Set.of("png", "svg").contains(Output.format(file));
-        if (picture && !outcome.figures().isEmpty())
+        if (picture && !outcome.figures().isEmpty()) {
             FigureFile.save(outcome.figures().get(0), file, options, origin);
-        else if (outcome.map() != null) MapFile.save(outcome.map(), file, options);
-        else outcome.table().save(file, options);
+        } else if (outcome.map() != null) {
+            MapFile.save(outcome.map(), file, options);
+        } else {
+            outcome.table().save(file, options);
+        }
     }
 }

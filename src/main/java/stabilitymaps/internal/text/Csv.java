@@ -92,9 +92,13 @@ public final class Csv {
             char c = i < text.length() ? text.charAt(i) : '\n';
             if (c == '\n') line++;
             if (quoted) {
-                if (c != '"') cell.append(c);
-                else if (text.startsWith("\"", i + 1)) cell.append(text.charAt(++i));
-                else quoted = false;
+                if (c != '"') {
+                    cell.append(c);
+                } else if (text.startsWith("\"", i + 1)) {
+                    cell.append(text.charAt(++i));
+                } else {
+                    quoted = false;
+                }
             } else if (c == '"' && cell.chars().allMatch(Character::isWhitespace)) {
                 quoted = true;
             } else if (c == separator || c == '\n') {

@@ -24,9 +24,13 @@ public final class Numbers {
         if (INFINITE.matcher(s).matches()) {
             return s.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
-        if (SPACED.matcher(s).matches()) s = s.replaceAll("[ '’]", "");
-        else if (COMMA_GROUPS.matcher(s).matches()) s = s.replace(",", "");
-        else if (DOT_GROUPS.matcher(s).matches()) s = s.replace(".", "");
+        if (SPACED.matcher(s).matches()) {
+            s = s.replaceAll("[ '’]", "");
+        } else if (COMMA_GROUPS.matcher(s).matches()) {
+            s = s.replace(",", "");
+        } else if (DOT_GROUPS.matcher(s).matches()) {
+            s = s.replace(".", "");
+        }
         s = s.replace(',', '.').replace('d', 'e');
         double value = PLAIN.matcher(s).matches() ? Double.parseDouble(s) : Double.NaN;
         return Double.isInfinite(value) ? Double.NaN : value;

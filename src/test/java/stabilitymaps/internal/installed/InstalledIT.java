@@ -1,0 +1,146 @@
+package stabilitymaps.internal.installed;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import ij.IJ;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import stabilitymaps.Cases;
+import stabilitymaps.internal.cli.Shell;
+import stabilitymaps.internal.task.Tasks;
+
+/** What the build makes, used away from the checkout. */
+class InstalledIT {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void theRunnableJarWorksOnItsOwn() throws Exception {
+        Files.copy(Path.of("target/stability-maps-cli.jar"), folder.resolve("s.jar"));
+        assertEquals(
+                0,
+                Cases.run(
+                                folder,
+                                JAVA,
+                                "-Duser.language=de",
+                                "-jar",
+                                "s.jar",
+                                "map",
+                                "--k",
+                                "0,0005",
+                                "--out",
+                                "map.tif")
+                        .status());
+        assertEquals(
+                0,
+                Cases.run(folder, JAVA, "-jar", "s.jar", "export", "map.tif", "--out", "map.png")
+                        .status());
+        assertEquals(1260, ImageIO.read(folder.resolve("map.png").toFile()).getWidth());
+        Shell.assertRefusal(
+                Cases.run(
+                        folder,
+                        JAVA,
+                        "-Xmx32m",
+                        "-jar",
+                        "s.jar",
+                        "map",
+                        "--xsteps",
+                        "4000",
+                        "--ysteps",
+                        "4000",
+                        "--out",
+                        "big.tif"),
+                "MB");
+    }
+
+    @Test
+    void theLauncherWorksThroughALinkFromAnyFolder() throws Exception {
+        Cases.needs("bash");
+        Files.createSymbolicLink(
+                folder.resolve("sm"), Path.of("scripts/stability-maps").toAbsolutePath());
+        assertEquals(
+                new Cases.Ran(0, "stable\n0.0\n", ""),
+                Cases.run(folder, "./sm", "eval", "--quantity", "stable", "--alpha", "0.5", "--dt", "inf"));
+    }
+
+    @Test
+    void theZipWorksInACleanImageJ() throws Exception {
+        Cases.needs("xvfb-run");
+        Cases.skipUnless(
+                Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so")),
+                "this Java cannot open windows");
+        try (ZipFile zip = new ZipFile("target/Stability_Maps-imagej.zip")) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                if (entry.isDirectory()) {
+                    Files.createDirectories(folder.resolve(entry.getName()));
+                } else {
+                    Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
+                }
+            }
+        }
+        Files.copy(
+                Path.of(IJ.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI()),
+                folder.resolve("ij.jar"));
+        Path driver = Path.of("stabilitymaps/internal/installed/ImageJUser.class");
+        Files.createDirectories(folder.resolve("driver").resolve(driver.getParent()));
+        Files.copy(
+                Path.of("target/test-classes").resolve(driver),
+                folder.resolve("driver").resolve(driver));
+        Cases.Ran ran = Cases.run(
+                folder,
+                "xvfb-run",
+                "-a",
+                "-s",
+                "-screen 0 1366x768x24",
+                JAVA,
+                "-Duser.home=" + folder,
+                "-cp",
+                "ij.jar" + File.pathSeparator + "driver",
+                ImageJUser.class.getName(),
+                folder.toString());
+        assertEquals(0, ran.status(), ran.out() + ran.err());
+        Map<String, String> seen = ran.out()
+                .lines()
+                .filter(line -> line.contains("="))
+                .map(line -> line.split("=", 2))
+                .collect(Collectors.toMap(p -> p[0], p -> p[1]));
+        assertTrue(
+                seen.remove("explorer.lines")
+                        .matches("run\\(\"Custom Map\", \"iterations=3 xmin=\\S+ xmax=\\S+ ymin=\\S+ ymax=\\S+\"\\);"),
+                ran.out());
+        assertEquals(
+                Map.ofEntries(
+                        Map.entry("menu", "true"),
+                        Map.entry("kappaEnabled", "false"),
+                        Map.entry("staysOpen", "true"),
+                        Map.entry(
+                                "dialog.lines",
+                                "run(\"Alpha-Time Step Map\", \"system=euler scheme=3tl iterations=1 k=1e-4 xsteps=40 title=[a \\\"b\\\" \\\\]\");"),
+                        Map.entry("dialog.same", "true"),
+                        Map.entry("remembered", "1e-4"),
+                        Map.entry("reset", ""),
+                        Map.entry("macroK", "5e-4"),
+                        Map.entry("measured", "2.00000 2.00000 600 4.00000"),
+                        Map.entry("windows", "2"),
+                        Map.entry("dialogs", Integer.toString(Tasks.ALL.size())),
+                        Map.entry("explorer.same", "true")),
+                seen);
+    }
+}
