@@ -3,9 +3,11 @@ package stabilitymaps;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Map;
+import stabilitymaps.api.ColumnReport;
 import stabilitymaps.api.Curve;
 import stabilitymaps.api.EquationSystem;
 import stabilitymaps.api.Interval;
+import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
 import stabilitymaps.api.StabilityMap;
@@ -84,6 +86,16 @@ public final class Stability {
     /** Writes the paper's figures and table into the folder {@code out}, if given, and returns the table as CSV. */
     public static String paper(Map<String, ?> options) {
         return (String) run(Tasks.PAPER, options, CONSOLE);
+    }
+
+    /** The verdict on a model's settings, from a {@code namelist} or from the options, with advice. */
+    public static ModelReport check(Map<String, ?> options) {
+        return (ModelReport) run(Tasks.CHECK, options, CONSOLE);
+    }
+
+    /** The analysis of one temperature profile on a model's levels. */
+    public static ColumnReport column(Map<String, ?> options) {
+        return (ColumnReport) run(Tasks.COLUMN, options, CONSOLE);
     }
 
     /** Writes a map as .png, .svg, .tif, .csv or .nc. */

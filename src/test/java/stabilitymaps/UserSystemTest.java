@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.scijava.plugin.Plugin;
 import stabilitymaps.api.EquationSystem;
 import stabilitymaps.api.MatrixFunction;
-import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Operator;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.api.State;
@@ -71,12 +70,8 @@ class UserSystemTest {
                 .parameter("sigma", 0.01, "1/s", "Growth rate", 0, 0.05)
                 .matrix(x -> List.of(List.of(x.get("sigma"))));
         List<String> notes = new ArrayList<>();
-        StabilityMap map = Stability.map(given("system=%s x=sigma xsteps=2 ymax=10 ysteps=2", name), new Monitor() {
-            @Override
-            public void note(String message) {
-                notes.add(message);
-            }
-        });
+        StabilityMap map =
+                Stability.map(given("system=%s x=sigma xsteps=2 ymax=10 ysteps=2", name), Shared.noting(notes));
         assertEquals(1.25 / 0.75, map.value(1, 1), 1e-9);
         assertTrue(notes.get(0).contains("C2′"));
         assertEquals(1.1 / 0.9 / Math.exp(0.2), gammaOf("system=%s quantity=relative", name), 1e-12);
@@ -103,6 +98,12 @@ class UserSystemTest {
     void aNanInsideAMapNamesThePoint() {
         define(x -> List.of(List.of(0, Math.sqrt(400 - x.temperature())), List.of(-1, 0)));
         assertRefused(() -> Cases.map("system=faulty xmin=0 xmax=1 xsteps=2 ysteps=2"), "NaN", "alpha = 1");
+    }
+
+    @Test
+    void aParameterThatIsReadOnlySometimesIsRefused() {
+        define(x -> List.of(List.of(0, x.temperature() > 400 ? x.k() : 1), List.of(-1, 0)));
+        assertRefused(() -> gammaOf("system=faulty alpha=1"), "reads k", "every path");
     }
 
     @Test

@@ -44,6 +44,7 @@ import org.scijava.script.ScriptService;
 import stabilitymaps.Cases;
 import stabilitymaps.Stability;
 import stabilitymaps.api.Root;
+import stabilitymaps.api.StabilityMap;
 import stabilitymaps.internal.io.MapImage;
 import stabilitymaps.internal.map.MapData;
 
@@ -213,6 +214,15 @@ public class ScriptsTest {
                                 preamble + definition.replace(';', ',').replace("s.cp()", "oops")))
                 .getMessage();
         assertTrue(message.contains("system plain-" + language + " failed") && message.contains("oops"), message);
+    }
+
+    @Test
+    void implicitSlopeTermsGrowLessOnSteepGroundAndAlikeOnFlat() throws Exception {
+        List<?> maps = (List<?>) script("Steep_Slopes.groovy", "steps", 5).getOutput("maps");
+        StabilityMap explicit = (StabilityMap) maps.get(0);
+        StabilityMap implicit = (StabilityMap) maps.get(1);
+        assertEquals(explicit.value(2, 0), implicit.value(2, 0), 1e-9);
+        assertTrue(explicit.value(2, 4) > implicit.value(2, 4) + 0.01);
     }
 
     @Test

@@ -10,7 +10,7 @@ import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
 import stabilitymaps.internal.scheme.Step;
 import stabilitymaps.internal.scheme.Stepping;
-import stabilitymaps.internal.system.ModalEquations;
+import stabilitymaps.internal.system.Column;
 
 /** Divides Γ by what the equations themselves grow in a step, max(1, max |exp(Δt·eig A)|). */
 final class ExactGrowth implements Solver {
@@ -33,7 +33,7 @@ final class ExactGrowth implements Solver {
     @Override
     public void solve(double[] values, boolean smooth) {
         gamma.solve(values, smooth);
-        double[][] state = batch.snapshot(p -> !Stepping.ALL.contains(p));
+        double[][] state = batch.snapshot(p -> !Stepping.ALL.contains(p) && !p.equals(Column.PREF));
         if (!Arrays.deepEquals(state, evaluatedAt)) exact.solve(rates, smooth);
         evaluatedAt = state;
         for (int lane = 0; lane < batch.size(); lane++) {
@@ -43,7 +43,7 @@ final class ExactGrowth implements Solver {
     }
 
     /** The largest real part of an eigenvalue of A, in 1/s, or zero. */
-    private static double rate(Problem problem, Point at) {
+    static double rate(Problem problem, Point at) {
         List<Complex> exact = problem.equations()
                 .operators(at)
                 .map(o -> o.actual().eigenvalues())
@@ -54,7 +54,10 @@ final class ExactGrowth implements Solver {
 
     /** Warns if A has growing modes at the problem's own point, or at an end of a varied parameter's range. */
     static void warn(Problem problem, Monitor monitor) {
-        if (!(problem.equations() instanceof ModalEquations)) return;
+        if (problem.equations() instanceof Column) {
+            ColumnModes.growsByItself(problem, monitor);
+            return;
+        }
         List<Point> probes = new ArrayList<>(List.of(problem.point()));
         for (Parameter p : problem.varied()) {
             for (Point probe : List.copyOf(probes)) {

@@ -58,14 +58,14 @@ final class Grid {
     }
 
     /** The highest samples that no neighbour exceeds and that stand out from rounding noise, highest first. */
-    int[] peaks(double[] sampled, int most) {
+    int[] peaks(double[] sampled, int most, double noise) {
         List<Integer> peaks = new ArrayList<>();
         for (int sample = 0; sample < size; sample++) {
             boolean top = true;
             boolean standsOut = false;
             for (int other : neighbours[sample]) {
                 top &= !(sampled[other] > sampled[sample]);
-                standsOut |= sampled[sample] - sampled[other] > 1e-11;
+                standsOut |= sampled[sample] - sampled[other] > noise;
             }
             if (top && standsOut) peaks.add(sample);
         }

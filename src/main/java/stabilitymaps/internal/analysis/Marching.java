@@ -16,7 +16,7 @@ public final class Marching {
 
     /** log₁₀ of its size after 0 to {@code steps} steps, in units that weigh all variables alike. */
     public static double[] logAmplitudes(Problem problem, Point at, int steps) {
-        Operators<?> operators = problem.equations().operators(at).orElseThrow();
+        Operators<?> operators = problem.requireDefined(at);
         double[] units = Eigenvectors.units(operators.actual().entries());
         Complex[][] step = Eigenvectors.inUnits(
                 new Step<>(Scheme.at(at), operators).matrix().orElseThrow().entries(), units);

@@ -11,6 +11,7 @@ import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
 import stabilitymaps.internal.scheme.Step;
 import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Column;
 
 /**
  * What is computed at each point of a problem: a quantity, of one mode or of the worst in a range.
@@ -94,7 +95,8 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
     public Solver solver(Batch batch, Monitor monitor) {
         Solver source = searched.isEmpty()
                 ? oneMode(batch, monitor)
-                : new WorstCase(batch, searched, inner -> oneMode(inner, monitor));
+                : new WorstCase(
+                        batch, searched, problem.equations() instanceof Column, inner -> oneMode(inner, monitor));
         if (underlying().quantity == quantity) return source;
         double tolerance = problem.tolerance();
         return new Solver() {

@@ -15,6 +15,7 @@ import stabilitymaps.internal.scheme.Scheme;
 import stabilitymaps.internal.scheme.Step;
 import stabilitymaps.internal.scheme.Stepping;
 import stabilitymaps.internal.system.Equations;
+import stabilitymaps.internal.system.Operators;
 import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.system.Systems;
 
@@ -50,7 +51,8 @@ public final class Problem {
 
     /** The problem that the options describe. Parameters that the system ignores are noted. */
     public static Problem of(Options options, Monitor monitor) {
-        Problem problem = new Problem(options, Systems.selected(options), List.of());
+        Equations system = Systems.selected(options).reading(options, monitor);
+        Problem problem = new Problem(system.schemeDefaults().with(options), system, List.of());
         if (options.has(Physics.ALPHA) && options.has(Physics.TBAR)) {
             throw Physics.TBAR.refuse(options.text(Physics.TBAR), "is given beside alpha: give only one of them");
         }
@@ -74,7 +76,8 @@ public final class Problem {
     /** Whether a parameter has a meaning for the system and scheme that the options select. */
     public static boolean applies(Parameter p, Options options) {
         if (Stepping.ALL.contains(p)) return Stepping.applies(p, options.text(Stepping.SCHEME));
-        return Systems.selected(options).uses(p) || !Systems.parameters().contains(p);
+        return Systems.selected(options).uses(p, options)
+                || !Systems.parameters().contains(p);
     }
 
     private String owner(Parameter p) {
@@ -143,8 +146,13 @@ public final class Problem {
 
     /** Refuses a problem whose own point has no atmosphere. */
     public Problem requireDefined() {
-        if (equations.operators(point).isEmpty()) throw new InputException(equations.whyUndefined(point));
+        requireDefined(point);
         return this;
+    }
+
+    /** The operators at a point, which is refused if it has no atmosphere. */
+    public Operators<?> requireDefined(Point at) {
+        return equations.operators(at).orElseThrow(() -> new InputException(equations.whyUndefined(at)));
     }
 
     /** The options as they were given. */

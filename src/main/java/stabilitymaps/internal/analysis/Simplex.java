@@ -19,6 +19,7 @@ final class Simplex {
     }
 
     private final int n;
+    private final double resolution;
     private final double[][] vertices;
     private final double[] values;
     /** The lower corner of the box. */
@@ -31,8 +32,9 @@ final class Simplex {
     private double[] reflected;
     private double reflectedValue;
 
-    /** A search from a point whose value is known, with first steps of the given sizes. */
-    Simplex(double[] start, double value, double[] steps) {
+    /** A search from a point whose value is known, with first steps of the given sizes, down to a resolution. */
+    Simplex(double[] start, double value, double[] steps, double resolution) {
+        this.resolution = resolution;
         n = start.length;
         vertices = new double[n + 1][];
         values = new double[n + 1];
@@ -124,7 +126,7 @@ final class Simplex {
             for (int i = 0; i < n; i++) size = Math.max(size, Math.abs(vertices[v][i] - vertices[0][i]));
         }
         boolean flat = !(values[0] - values[n] > 1e-10 * values[0]);
-        if (flat && size < 2e-3 || size < 1e-9 || evaluations >= MAX_EVALUATIONS) {
+        if (flat && size < 2e-3 || size < resolution || evaluations >= MAX_EVALUATIONS) {
             phase = Phase.DONE;
         } else {
             move(Phase.REFLECT, 1);

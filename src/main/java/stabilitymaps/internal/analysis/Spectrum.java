@@ -8,6 +8,7 @@ import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
 import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Equations;
 import stabilitymaps.internal.system.ModalEquations;
 import stabilitymaps.internal.system.Physics;
@@ -58,7 +59,13 @@ public final class Spectrum {
         Point point = problem.point();
         List<Band> bands = new ArrayList<>();
         if (isFree(problem, Physics.K)) {
-            bands.add(band(options, system.restated(Physics.K), List.of(KMIN, KMAX, DX), 1, 32, false));
+            bands.add(band(
+                    options,
+                    system.restated(Physics.K),
+                    List.of(KMIN, KMAX, DX),
+                    1,
+                    system instanceof Column ? 8 : 32,
+                    false));
         }
         if (isFree(problem, Physics.NU)) {
             Parameter nu = system.restated(Physics.NU);
@@ -106,7 +113,8 @@ public final class Spectrum {
             throw keys.get(0)
                     .refuse(
                             Numbers.format(min),
-                            "is not allowed: it must be below " + upper + " = " + Numbers.format(max, 6));
+                            "is not allowed: it must be below " + upper + " = " + Numbers.format(max, 6)
+                                    + (options.has(spacing) ? ", which " + spacing + " gives" : ""));
         }
         // A wider range than the default keeps the default's density.
         double start = min > 0 ? min : Math.min(max, p.span().min()) / 2;

@@ -42,7 +42,7 @@ public final class Waves {
     private Waves(Problem problem, Point at, Operators<?> operators, List<Complex> roots, Complex[][] step) {
         this.roots = roots;
         scheme = Scheme.at(at);
-        variables = problem.equations().variables();
+        variables = modal(problem.equations()).variables();
         int n = variables.size();
         Complex[][] actual = operators.actual().entries();
         units = Eigenvectors.units(actual);
@@ -68,17 +68,20 @@ public final class Waves {
 
     /** The names of a system's waves, slowest first. */
     static List<String> names(Equations equations) {
-        if (equations instanceof ModalEquations) return equations.waves();
-        throw new InputException(
-                "system = " + equations.name() + " is not allowed here: its roots are not named one by one");
+        return modal(equations).waves();
+    }
+
+    /** The equations, if they are of one mode. */
+    public static ModalEquations modal(Equations equations) {
+        if (equations instanceof ModalEquations modal) return modal;
+        throw new InputException("system = " + equations.name()
+                + " is not allowed here: its roots have no names; the column command shows the fastest");
     }
 
     /** The named roots at a point, largest first. At a pole there is one, which is infinite. */
     public static List<Root> roots(Problem problem, Point at) {
         names(problem.equations());
-        Operators<?> operators = problem.equations()
-                .operators(at)
-                .orElseThrow(() -> new InputException(problem.equations().whyUndefined(at)));
+        Operators<?> operators = problem.requireDefined(at);
         Step<?> step = new Step<>(Scheme.at(at), operators);
         List<Complex> roots = step.roots();
         if (!Double.isFinite(Step.largest(roots))) {

@@ -21,6 +21,7 @@ final class WorstCase implements Solver {
 
     private final Batch batch;
     private final List<Band> bands;
+    private final boolean costly;
     private final Grid grid;
     private final Batch coarse;
     private final Solver coarseSolver;
@@ -28,14 +29,16 @@ final class WorstCase implements Solver {
     private final Solver fineSolver;
     private final double[][] reached;
 
-    WorstCase(Batch batch, List<Band> bands, Function<Batch, Solver> oneMode) {
+    /** Where values are {@code costly}, and less exact, fewer peaks are climbed, and less far. */
+    WorstCase(Batch batch, List<Band> bands, boolean costly, Function<Batch, Solver> oneMode) {
         this.batch = batch;
         this.bands = bands;
+        this.costly = costly;
         grid = new Grid(bands);
         List<Parameter> searched = bands.stream().map(Band::parameter).toList();
         coarse = batch.select(new int[Math.min(grid.size(), MAX_LANES)], searched);
         coarseSolver = oneMode.apply(coarse);
-        fine = batch.select(new int[Math.min(batch.size(), 128)], searched);
+        fine = batch.select(new int[costly ? 1 : Math.min(batch.size(), 128)], searched);
         fineSolver = oneMode.apply(fine);
         reached = new double[bands.size()][batch.size()];
     }
@@ -61,8 +64,10 @@ final class WorstCase implements Solver {
                 reached[b][lane] = Double.isNaN(worst[lane]) ? Double.NaN : grid.values(b)[best];
             }
             if (!Double.isFinite(worst[lane])) continue;
-            for (int peak : grid.peaks(sampled, PEAKS)) {
-                climbs.add(new Climb(lane, new Simplex(grid.coordinates(peak), sampled[peak], grid.spacing())));
+            for (int peak : costly ? grid.peaks(sampled, 2, 1e-9) : grid.peaks(sampled, PEAKS, 1e-11)) {
+                climbs.add(new Climb(
+                        lane,
+                        new Simplex(grid.coordinates(peak), sampled[peak], grid.spacing(), costly ? 0.01 : 1e-9)));
             }
         }
         climb(climbs, worst);

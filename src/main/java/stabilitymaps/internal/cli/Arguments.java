@@ -1,5 +1,6 @@
 package stabilitymaps.internal.cli;
 
+import java.io.File;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -35,6 +36,10 @@ final class Arguments {
                                 "unexpected " + TextFile.excerpt(word) + ": options are written --name value"))
                         .name();
                 value = word;
+                if (word.matches("\\w+=.*") && !new File(word).exists()) {
+                    throw new InputException(
+                            "unexpected " + TextFile.excerpt(word) + ": options are written --name value");
+                }
             }
             // An unset shell variable must not turn into the default.
             if (value.isBlank()) throw new InputException(name + " has no value: write --" + name + " VALUE");

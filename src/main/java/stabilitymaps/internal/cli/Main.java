@@ -46,6 +46,10 @@ public final class Main {
             (words.isEmpty() ? err : out).print(overview());
             return words.isEmpty() ? REFUSED : 0;
         }
+        if (words.equals(List.of("--version"))) {
+            out.println("Stability Maps " + Main.class.getPackage().getImplementationVersion());
+            return 0;
+        }
         Console console = new Console(err);
         try {
             Task task = Tasks.named(words.get(0));

@@ -11,9 +11,11 @@ import stabilitymaps.internal.parameter.Domain;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.system.Systems;
 import stabilitymaps.internal.text.Numbers;
+import stabilitymaps.internal.text.TextFile;
 
 /** The words and numbers on figures. */
 public final class Captions {
@@ -60,7 +62,7 @@ public final class Captions {
     /** The scale of one of a map's axes. */
     public static Scale scale(MapData map, int axis) {
         return Scale.around(
-                parameter(map.axes().get(axis).name(), map.options()).fullLabel(),
+                parameter(map.axes().get(axis).name(), map.options()),
                 map.axes().get(axis));
     }
 
@@ -94,13 +96,12 @@ public final class Captions {
             }
             Parameter p = parameter(shared.name(), options);
             String text = options.text(p);
-            boolean own =
-                    Systems.parameters().contains(p) && !Physics.ALL.contains(p) && p.kind() == Parameter.Kind.NUMBER;
+            boolean own = Systems.parameters().contains(p) && !Physics.ALL.contains(p) && !p.equals(Column.TOFFSET);
             if (text.equals(p.fallback()) && !ALWAYS.contains(p) && !own) continue;
             parts.add(
                     p.kind() == Parameter.Kind.NUMBER
                             ? equation(p, options.number(p))
-                            : p + " = " + text.replaceAll(".*[/\\\\]", ""));
+                            : p + " = " + TextFile.excerpt(text.replaceAll(".*[/\\\\]", "")));
         }
         String lead = "worst of ";
         for (List<Parameter> range : List.of(

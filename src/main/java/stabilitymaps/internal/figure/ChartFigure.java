@@ -18,7 +18,7 @@ public record ChartFigure(Heading heading, List<Chart> charts) implements Figure
 
     @Override
     public void draw(Drawing d, double width, double height) {
-        double font = MapFigure.font(width, height);
+        double font = MapFigure.font(charts.size() == 1 && charts.get(0).square() ? 1.3 * width : width, height);
         double top = heading.draw(d, width, font)
                 + (charts.stream().anyMatch(c -> !c.title().isEmpty()) ? 1.5 * font : 0);
         double each = (width - font) / charts.size();

@@ -43,11 +43,11 @@ public record ColourScale(
                         .scale(map.kind().label(), or(max, Double.POSITIVE_INFINITY), or(min, 1));
             case DAMPING ->
                 new SignedLog(v -> Math.abs(v) <= tolerance ? 0 : -v, tolerance, 1)
-                        .scale("|λ| − 1 of the wave", or(max, 1), or(min, -10));
+                        .scale("Growth of the wave per step, |λ| − 1 = −damping", or(max, 1), or(min, -10));
             case STABLE ->
                 new ColourScale(
                         "",
-                        v -> v == 1 ? 0 : 0.6,
+                        v -> v == 1 ? 0 : 1,
                         -0.5,
                         1.5,
                         0.5,
@@ -114,6 +114,7 @@ public record ColourScale(
         if (Math.abs(place) <= gap) return Palette.NEUTRAL;
         double near = Math.max(gap, place > 0 ? low : -high);
         double far = place > 0 ? high : -low;
+        if (label.isEmpty()) return Palette.diverging(0.6); // a mask has two colours, and its ticks say all
         double level = far > near ? (Math.abs(place) - near) / (far - near) : 1;
         return Palette.diverging(Math.signum(place) * Math.max(1e-9, level));
     }

@@ -4,22 +4,29 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import stabilitymaps.api.Axis;
+import stabilitymaps.internal.parameter.Parameter;
 
 /** The range of an axis as it is drawn, and its ticks. {@code min} may exceed {@code max}, to run the other way. */
-public record Scale(String label, double min, double max, boolean log) {
+public record Scale(String label, double min, double max, boolean log, boolean whole) {
+    /** A scale of any numbers, not only whole ones. */
+    public Scale(String label, double min, double max, boolean log) {
+        this(label, min, max, log, false);
+    }
+
     /** A mark at a value. A minor one has no label. */
     public record Tick(double value, String label) {}
 
     /** The scale of a map's axis, which reaches half a pixel past the first and the last sample. */
-    public static Scale around(String label, Axis axis) {
-        Scale centres = new Scale(label, axis.min(), axis.max(), axis.log());
+    public static Scale around(Parameter p, Axis axis) {
+        Scale centres = new Scale(
+                p.fullLabel(), axis.min(), axis.max(), axis.log(), p.domain().integer());
         double half = 0.5 / (axis.steps() - 1);
         return centres.part(-half, 1 + half);
     }
 
     /** The scale between two fractions of this one. */
     public Scale part(double from, double to) {
-        return new Scale(label, value(from), value(to), log);
+        return new Scale(label, value(from), value(to), log, whole);
     }
 
     /** Where a value lies: 0 at {@code min} and 1 at {@code max}. */
@@ -60,8 +67,8 @@ public record Scale(String label, double min, double max, boolean log) {
         return ticks;
     }
 
-    private static List<Tick> steps(double low, double high, int most) {
-        double rough = (high - low) / most;
+    private List<Tick> steps(double low, double high, int most) {
+        double rough = Math.max(whole ? 1 : 0, (high - low) / most);
         int exponent = (int) Math.floor(Math.log10(rough));
         double leading = rough / Math.pow(10, exponent);
         BigDecimal step = BigDecimal.valueOf(leading <= 1.05 ? 1 : leading <= 2.1 ? 2 : leading <= 5.2 ? 5 : 10)

@@ -80,6 +80,13 @@ final class DialogForm {
         refresh();
     }
 
+    /** Puts the cursor in the field of that name, if there is one. */
+    void select(String name) {
+        fields.forEach((p, field) -> {
+            if (p.name().equals(name)) field.select();
+        });
+    }
+
     /** What the enabled fields hold. */
     Options options() {
         return read(p -> fields.get(p).isEnabled());

@@ -17,6 +17,7 @@ import stabilitymaps.internal.map.AxisOptions;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.system.Systems;
 import stabilitymaps.internal.task.Tasks;
@@ -80,7 +81,11 @@ final class ExplorerControls extends JPanel {
         }
         for (Parameter p :
                 List.of(Systems.SYSTEM, Stepping.SCHEME, Stepping.FILTERED, Physics.SLOPETERMS, Measure.QUANTITY)) {
-            if (Tasks.MAP.applies(p, values)) addChoice(p, p.fullLabel(), p.choices());
+            // A column needs files, and is too slow to follow a slider.
+            List<String> choices = p.choices().stream()
+                    .filter(choice -> !choice.equals(Column.NAME))
+                    .toList();
+            if (Tasks.MAP.applies(p, values)) addChoice(p, p.fullLabel(), choices);
         }
         addChoice(AxisOptions.X.name(), "Across", names);
         addChoice(AxisOptions.Y.name(), "Up", names);

@@ -36,6 +36,8 @@ final class ExplorerWindow {
     private final JComponent canvas = new Picture();
     private Preview.View view;
     private Rectangle box;
+    /** Whether a frame has come since the last change. */
+    private boolean current;
 
     private ExplorerWindow() {
         JFrame frame = new JFrame("Stability Explorer");
@@ -71,11 +73,15 @@ final class ExplorerWindow {
     }
 
     private void request() {
+        roots.clear();
+        current = false;
         preview.request(controls.options(), Math.max(200, canvas.getWidth()), Math.max(200, canvas.getHeight()));
     }
 
     private void show(Preview.View next) {
         view = next;
+        current = true;
+        if (!next.last()) roots.clear();
         status.setText(!next.problem().isEmpty() ? next.problem() : next.last() ? HINT : "Refining…");
         status.setForeground(next.problem().isEmpty() ? Color.DARK_GRAY : Color.RED);
         canvas.repaint();
@@ -126,7 +132,7 @@ final class ExplorerWindow {
 
         @Override
         public void mouseMoved(MouseEvent e) {
-            if (view != null && view.contains(e.getPoint())) {
+            if (current && view.last() && view.contains(e.getPoint())) {
                 roots.show(view.map(), view.value(0, e.getPoint()), view.value(1, e.getPoint()));
             }
         }

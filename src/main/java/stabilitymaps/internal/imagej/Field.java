@@ -145,4 +145,9 @@ final class Field {
     boolean isEnabled() {
         return control.isEnabled();
     }
+
+    void select() {
+        control.requestFocusInWindow();
+        if (control instanceof JTextField field) field.selectAll();
+    }
 }

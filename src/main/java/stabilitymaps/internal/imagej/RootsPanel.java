@@ -38,6 +38,7 @@ final class RootsPanel extends JPanel {
     private final JTextArea text = new JTextArea();
     private final boolean detailed;
     private Figure figure;
+    private int generation;
 
     /** {@code detailed} adds the heading, the polarisations and a march in time. */
     RootsPanel(boolean detailed) {
@@ -57,7 +58,7 @@ final class RootsPanel extends JPanel {
         picture.setPreferredSize(detailed ? new Dimension(700, 400) : new Dimension(330, 350));
         text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 11));
         text.setEditable(false);
-        text.setRows(11);
+        text.setRows(12);
         text.setLineWrap(!detailed);
         text.setWrapStyleWord(true);
         add(picture, BorderLayout.CENTER);
@@ -70,18 +71,27 @@ final class RootsPanel extends JPanel {
         for (int i = 0; i < map.axes().size(); i++) point.put(map.axes().get(i).name(), Numbers.format(coordinates[i]));
         Options options = map.options().with(Options.of(point)).only(Tasks.ROOTS.parameters());
         if (wanted.getAndSet(options.with(Options.of(Map.of("march", detailed ? 200 : 0)))) != null) return;
-        worker.execute(() -> compute(wanted.getAndSet(null)));
+        int asked = generation;
+        worker.execute(() -> compute(wanted.getAndSet(null), asked));
     }
 
-    private void compute(Options options) {
+    /** Takes away roots that no longer belong to what is on show. */
+    void clear() {
+        generation++;
+        display(null, "");
+    }
+
+    private void compute(Options options, int asked) {
         try {
             Outcome outcome = Tasks.ROOTS.run(options, Tasks.SILENT);
             ChartFigure full = (ChartFigure) outcome.figures().get(0);
             String table = format(outcome.table());
             String place = detailed ? "" : String.join(", ", full.heading().details()) + "\n";
 
-            EventQueue.invokeLater(() -> display(
-                    detailed ? full : new ChartFigure(new Heading("", List.of()), full.charts()), table + place));
+            Figure shown = detailed ? full : new ChartFigure(new Heading("", List.of()), full.charts());
+            EventQueue.invokeLater(() -> {
+                if (asked == generation) display(shown, place + table);
+            });
         } catch (InputException e) {
             EventQueue.invokeLater(() -> display(null, e.getMessage()));
         }
@@ -100,7 +110,7 @@ final class RootsPanel extends JPanel {
             }
             lines.append('\n');
         }
-        return lines.toString();
+        return lines.toString().replaceAll(" +\n", "\n");
     }
 
     private void display(Figure next, String lines) {

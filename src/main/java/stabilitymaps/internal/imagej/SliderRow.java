@@ -1,6 +1,8 @@
 package stabilitymaps.internal.imagej;
 
 import java.awt.Dimension;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
 import java.util.List;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
@@ -20,6 +22,7 @@ final class SliderRow {
     private final JSlider slider;
     private final JTextField field = new JTextField(6);
     private boolean following;
+    private String applied;
 
     /** {@code changed} is given the new value as text. */
     SliderRow(Parameter parameter, String value, Consumer<String> changed) {
@@ -35,6 +38,8 @@ final class SliderRow {
         slider.setPreferredSize(new Dimension(130, slider.getPreferredSize().height));
         slider.setToolTipText(parameter.description());
         field.setText(value);
+        field.setToolTipText("Any value; if blank, " + parameter.defaultInWords());
+        applied = value;
         follow();
         slider.addChangeListener(e -> {
             if (following) return;
@@ -42,18 +47,32 @@ final class SliderRow {
             String text = Numbers.format(!scale.log() && Math.abs(exact) < 1e-12 ? 0 : exact, 3);
             if (text.equals(field.getText())) return;
             field.setText(text);
+            applied = text;
             changed.accept(text);
         });
-        field.addActionListener(e -> {
+        Runnable typed = () -> {
+            if (field.getText().equals(applied)) return;
+            applied = field.getText();
             follow();
-            changed.accept(field.getText());
+            changed.accept(applied);
+        };
+        field.addActionListener(e -> typed.run());
+        field.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusLost(FocusEvent e) {
+                typed.run();
+            }
         });
     }
 
     private void follow() {
         following = true;
         slider.setValue((int) Math.round(slider.getMaximum()
-                * Math.max(0, Math.min(1, scale.fraction(Numbers.parse(field.getText()))))));
+                * Math.max(
+                        0,
+                        Math.min(
+                                1,
+                                field.getText().isBlank() ? 0.75 : scale.fraction(Numbers.parse(field.getText()))))));
         following = false;
     }
 

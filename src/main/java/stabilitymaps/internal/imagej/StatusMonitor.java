@@ -18,7 +18,7 @@ public final class StatusMonitor implements Monitor {
 
     /** Runs a task. Esc cancels it, and so does {@code stop}. */
     public static Outcome run(Task task, Options options, BooleanSupplier stop) {
-        return watch(stop, monitor -> task.run(options, monitor));
+        return watch(stop, monitor -> task.run(options, true, monitor));
     }
 
     /** The same for any work. */

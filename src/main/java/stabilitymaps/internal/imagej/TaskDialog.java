@@ -20,7 +20,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -40,7 +39,10 @@ import stabilitymaps.internal.task.Task;
 
 /** The dialog of a task. It stays open while the task runs, and shows why if that is refused. */
 final class TaskDialog {
+    private static final String HINT = "Grey values and those in brackets are the defaults.";
+
     private final Task task;
+    private final JComboBox<String> preset = new JComboBox<>(new String[] {"Presets"});
     private final JDialog dialog;
     private final DialogForm form;
     private final JTextArea message = new JTextArea(2, 20);
@@ -63,7 +65,7 @@ final class TaskDialog {
         message.setLineWrap(true);
         message.setWrapStyleWord(true);
         message.setOpaque(false);
-        say("Grey values and those in brackets are the defaults.", Color.DARK_GRAY);
+        say(HINT, Color.DARK_GRAY);
 
         JPanel body = new JPanel(new BorderLayout(0, 4));
         body.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
@@ -114,15 +116,19 @@ final class TaskDialog {
                 BorderLayout.CENTER);
         Map<String, Options> presets = task.presets();
         if (presets.isEmpty()) return header;
-        JComboBox<String> box = new JComboBox<>(
-                Stream.concat(Stream.of("Presets"), presets.keySet().stream()).toArray(String[]::new));
-        box.setName("preset");
-        box.setMaximumRowCount(20);
-        box.addActionListener(e -> {
-            if (box.getSelectedIndex() > 0) form.fill(presets.get(box.getItemAt(box.getSelectedIndex())));
+        presets.keySet().forEach(preset::addItem);
+        preset.setName("preset");
+        preset.setMaximumRowCount(20);
+        preset.addActionListener(e -> {
+            if (preset.getSelectedIndex() > 0) fill(presets.get(preset.getItemAt(preset.getSelectedIndex())));
         });
-        header.add(box, BorderLayout.EAST);
+        header.add(preset, BorderLayout.EAST);
         return header;
+    }
+
+    private void fill(Options options) {
+        form.fill(options);
+        say(HINT, Color.DARK_GRAY);
     }
 
     private JPanel buttons() {
@@ -133,7 +139,10 @@ final class TaskDialog {
             form.more().setVisible(more.isSelected());
             dialog.pack();
         });
-        left.add(button("Reset", () -> form.fill(Options.NONE)));
+        left.add(button("Reset", () -> {
+            preset.setSelectedIndex(0);
+            fill(Options.NONE);
+        }));
         left.add(button("Help", this::help));
         JPanel right = new JPanel(new FlowLayout(FlowLayout.RIGHT, 4, 0));
         right.add(button("Cancel", this::cancel));
@@ -172,6 +181,8 @@ final class TaskDialog {
                 110);
         text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
         text.setEditable(false);
+        text.setLineWrap(true);
+        text.setWrapStyleWord(true);
         JDialog window = new JDialog(dialog, task.title() + " Help");
         window.add(new JScrollPane(text));
         window.pack();
@@ -220,6 +231,7 @@ final class TaskDialog {
         EventQueue.invokeLater(() -> {
             say(reason, new Color(0xb00020));
             ok.setEnabled(true);
+            form.select(reason.split(" ")[0]);
             dialog.pack();
         });
     }

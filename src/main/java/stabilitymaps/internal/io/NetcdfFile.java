@@ -43,7 +43,7 @@ final class NetcdfFile {
         for (int d = 0; d < rank; d++) {
             Axis axis = map.axes().get(d);
             Parameter p = Captions.parameter(axis.name(), map.options());
-            add(axis.name(), new int[] {d}, p.description(), p.unit(), axis.values());
+            add(axis.name(), new int[] {d}, p.label(), p.unit(), axis.values());
         }
         int[] slowestFirst = IntStream.range(0, rank).map(d -> rank - 1 - d).toArray();
         add(map.quantity(), slowestFirst, map.kind().label(), map.kind().unit(), map.values());

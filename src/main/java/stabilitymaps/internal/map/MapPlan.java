@@ -1,17 +1,21 @@
 package stabilitymaps.internal.map;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.analysis.ColumnModes;
 import stabilitymaps.internal.analysis.Measure;
 import stabilitymaps.internal.analysis.Problem;
+import stabilitymaps.internal.analysis.Quantity;
 import stabilitymaps.internal.parameter.Domain;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.parameter.Point;
 import stabilitymaps.internal.system.ModalEquations;
 
 /** A map that has been asked for and checked, but not yet computed. */
@@ -41,6 +45,10 @@ public record MapPlan(Measure measure, List<Axis> axes, int threads) {
     public static MapPlan of(Options options, int dimensions, Monitor monitor) {
         Problem problem = Problem.of(options, monitor);
         for (AxisOptions axis : AXES.subList(0, dimensions)) problem = axis.vary(problem, options);
+        if (!options.has(Measure.QUANTITY) && ColumnModes.growsByItself(problem, monitor)) {
+            monitor.note("quantity = relative is used, since none was given");
+            problem = problem.with(Measure.QUANTITY, Quantity.RELATIVE.key());
+        }
         Measure measure = Measure.of(problem, monitor);
         int usual = measure.isQuick() || dimensions == 1 ? 512 : 128;
         if (!(problem.equations() instanceof ModalEquations)) usual = dimensions == 1 ? 64 : 32;
@@ -87,6 +95,15 @@ public record MapPlan(Measure measure, List<Axis> axes, int threads) {
 
     /** Computes the map. */
     public MapData compute(Monitor monitor) {
-        return new Sweep(this, monitor).run();
+        MapData map = new Sweep(this, monitor).run();
+        if (Arrays.stream(map.values()).allMatch(Double::isNaN)) {
+            // Nothing to show: say why, if it is that no atmosphere exists.
+            Point corner = measure.problem().point();
+            for (int i = 0; i < axes.size(); i++) {
+                corner.set(measure.problem().varied().get(i), axes.get(i).max());
+            }
+            measure.problem().requireDefined(corner);
+        }
+        return map;
     }
 }

@@ -12,6 +12,7 @@ import stabilitymaps.internal.analysis.Solver;
 import stabilitymaps.internal.parameter.Batch;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.scheme.Stepping;
 import stabilitymaps.internal.system.ModalEquations;
 
 /**
@@ -108,8 +109,10 @@ final class Sweep {
         Batch batch = bench.batch;
         int[] column = new int[count];
         int[] firstRow = new int[count];
-        Arrays.setAll(column, lane -> (firstStrand + lane) % width);
-        Arrays.setAll(firstRow, lane -> (firstStrand + lane) / width * rows);
+        // Where pixels are taken one by one, those that share their matrices come together.
+        boolean upward = rows == 1 && varied.size() > 1 && Stepping.ALL.contains(varied.get(1));
+        Arrays.setAll(column, lane -> upward ? (firstStrand + lane) / height : (firstStrand + lane) % width);
+        Arrays.setAll(firstRow, lane -> upward ? (firstStrand + lane) % height : (firstStrand + lane) / width * rows);
         Arrays.setAll(batch.lanes(varied.get(0)), lane -> samples[0][column[lane]]);
         double[] y = varied.size() > 1 ? batch.lanes(varied.get(1)) : null;
 
@@ -119,7 +122,8 @@ final class Sweep {
                 y[lane] = samples[1][Math.min(height - 1, firstRow[lane] + step)];
             }
             bench.solver.solve(result, true);
-            for (int lane = 0; lane < count && firstRow[lane] + step < height; lane++) {
+            for (int lane = 0; lane < count; lane++) {
+                if (firstRow[lane] + step >= height) break;
                 int pixel = (slice * height + firstRow[lane] + step) * width + column[lane];
                 values[pixel] = result[lane];
                 for (int b = 0; b < reached.length; b++) reached[b][pixel] = bench.solver.reachedAt(b, lane);

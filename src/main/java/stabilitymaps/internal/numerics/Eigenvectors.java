@@ -112,6 +112,12 @@ public final class Eigenvectors {
         return Math.sqrt(re * re + im * im);
     }
 
+    /** The power of two by which to divide a row and multiply its column, given their sizes; 1 if it gains little. */
+    static double balancingFactor(double row, double column) {
+        double factor = Math.scalb(1.0, (Math.getExponent(row) - Math.getExponent(column)) / 2);
+        return row > 0 && column > 0 && column * factor + row / factor < 0.9 * (column + row) ? factor : 1;
+    }
+
     /** Units for the variables in which a matrix is balanced, so that lengths are close to an energy norm. */
     public static double[] units(Complex[][] matrix) {
         int n = matrix.length;

@@ -55,8 +55,8 @@ final class WideQr {
                     row += h[i][j].size();
                     column += h[j][i].size();
                 }
-                double factor = Math.scalb(1.0, (Math.getExponent(row) - Math.getExponent(column)) / 2);
-                if (row == 0 || column == 0 || !(column * factor + row / factor < 0.9 * (column + row))) continue;
+                double factor = Eigenvectors.balancingFactor(row, column);
+                if (factor == 1) continue;
                 changed = true;
                 for (int j = 0; j < n; j++) {
                     if (j == i) continue;

@@ -56,8 +56,16 @@ public final class Options {
     }
 
     private static InputException unknown(String name, String text, List<Parameter> vocabulary) {
+        // Names that start alike are the likely slips.
+        List<Parameter> near = vocabulary.stream()
+                .filter(p -> name.length() >= 3 && p.name().startsWith(name.substring(0, 3)))
+                .toList();
+        String guess = near.isEmpty()
+                ? ""
+                : "; did you mean " + near.stream().map(Parameter::name).collect(Collectors.joining(" or ")) + "?";
         return new InputException("unknown parameter " + TextFile.excerpt(name) + " (given as " + TextFile.excerpt(text)
-                + "): allowed are " + vocabulary.stream().map(Parameter::name).collect(Collectors.joining(", ")));
+                + ")" + guess + (guess.isEmpty() ? ": allowed are " : " Allowed are ")
+                + vocabulary.stream().map(Parameter::name).collect(Collectors.joining(", ")));
     }
 
     /** Whether the user gave it. */

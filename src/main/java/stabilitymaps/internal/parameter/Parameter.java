@@ -178,6 +178,10 @@ public final class Parameter {
         return kind;
     }
 
+    public String label() {
+        return label;
+    }
+
     public String description() {
         return description;
     }

@@ -2,6 +2,8 @@ package stabilitymaps.internal.system;
 
 import java.util.List;
 import java.util.Optional;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
 
@@ -12,11 +14,15 @@ public interface Equations {
     /** The parameters that it depends on, with its own defaults. */
     List<Parameter> parameters();
 
-    /** The names of its variables. */
-    List<String> variables();
+    /** The system with the files read that the options name. */
+    default Equations reading(Options options, Monitor monitor) {
+        return this;
+    }
 
-    /** The names of its pairs of waves, slowest first. */
-    List<String> waves();
+    /** Defaults of its own for parameters of the scheme. */
+    default Options schemeDefaults() {
+        return Options.NONE;
+    }
 
     /** The operators at a point; empty where the atmosphere cannot exist. */
     Optional<Operators<?>> operators(Point point);
@@ -27,6 +33,11 @@ public interface Equations {
     /** Whether it depends on a parameter. */
     default boolean uses(Parameter p) {
         return parameters().contains(p);
+    }
+
+    /** The same, given the other options. */
+    default boolean uses(Parameter p, Options options) {
+        return uses(p);
     }
 
     /** A parameter with this system's default, unit and range. */

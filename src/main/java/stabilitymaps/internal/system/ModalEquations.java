@@ -1,11 +1,10 @@
 package stabilitymaps.internal.system;
 
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stabilitymaps.api.EquationSystem;
@@ -27,6 +26,7 @@ public final class ModalEquations implements Equations {
     private final String name;
     private final List<String> variables;
     private final Map<String, Parameter> own = new LinkedHashMap<>();
+    private final BitSet known = new BitSet();
     private final List<Parameter> parameters;
 
     ModalEquations(EquationSystem system) {
@@ -66,22 +66,22 @@ public final class ModalEquations implements Equations {
                 .distinct()
                 .toList();
         Point point = Point.of(candidates, Options.NONE);
-        Set<Parameter> used = new HashSet<>(own.values());
+        own.values().forEach(p -> known.set(p.slot()));
         for (boolean reference : new boolean[] {false, true}) {
             Entries entries = new Entries(variables.size());
             run(
-                    new ModeState(point, reference, own) {
+                    new ModeState(point, reference, own, known) {
                         @Override
                         double read(Parameter p) {
-                            used.add(p);
+                            known.set(p.slot());
                             return super.read(p);
                         }
                     },
                     entries);
             if (!entries.isFinite()) throw refuse("its matrix holds NaN or infinity at the default parameters");
         }
-        if (used.contains(Physics.ALPHA)) used.add(Physics.TREF);
-        return candidates.stream().filter(used::contains).toList();
+        if (known.get(Physics.ALPHA.slot())) known.set(Physics.TREF.slot());
+        return candidates.stream().filter(p -> known.get(p.slot())).toList();
     }
 
     private void run(State state, Entries into) {
@@ -98,8 +98,8 @@ public final class ModalEquations implements Equations {
     public boolean evaluate(Point point, Entries actual, Entries reference) {
         double air = Physics.airTemperature(point);
         if (!(air >= 0 && point.get(Physics.CP) > point.get(Physics.RD))) return false;
-        run(new ModeState(point, false, own), actual);
-        run(new ModeState(point, true, own), reference);
+        run(new ModeState(point, false, own, known), actual);
+        run(new ModeState(point, true, own, known), reference);
         if (actual.isFinite() && reference.isFinite()) return true;
         if (air == 0) return false;
         throw notFinite(point);
@@ -128,7 +128,7 @@ public final class ModalEquations implements Equations {
     @Override
     public String whyUndefined(Point point) {
         return point.get(Physics.CP) > point.get(Physics.RD)
-                ? "alpha = -1 (tbar = 0) is not allowed: " + name + " divides by T̄, so alpha must be above -1"
+                ? "alpha = -1 (tbar = 0) and below are not allowed: " + name + " needs air above 0 K"
                 : "cp = " + Numbers.format(point.get(Physics.CP)) + " is not allowed: it must be above rd";
     }
 
@@ -142,12 +142,12 @@ public final class ModalEquations implements Equations {
         return parameters;
     }
 
-    @Override
+    /** The names of its variables. */
     public List<String> variables() {
         return variables;
     }
 
-    @Override
+    /** The names of its pairs of waves, slowest first. */
     public List<String> waves() {
         return system.waves();
     }

@@ -1,5 +1,6 @@
 package stabilitymaps.internal.system;
 
+import java.util.BitSet;
 import java.util.Map;
 import stabilitymaps.api.State;
 import stabilitymaps.internal.parameter.Parameter;
@@ -9,9 +10,13 @@ import stabilitymaps.internal.parameter.Point;
 class ModeState implements State {
     private final Point point;
     private final boolean reference;
+    /** The slots of the parameters that the system is known to depend on. */
+    private final BitSet known;
+
     private final Map<String, Parameter> own;
 
-    ModeState(Point point, boolean reference, Map<String, Parameter> own) {
+    ModeState(Point point, boolean reference, Map<String, Parameter> own, BitSet known) {
+        this.known = known;
         this.point = point;
         this.reference = reference;
         this.own = own;
@@ -19,7 +24,13 @@ class ModeState implements State {
 
     /** Every parameter that a system may or may not depend on is read through here. */
     double read(Parameter p) {
+        if (!known.get(p.slot())) throw hidden(p);
         return point.get(p);
+    }
+
+    /** A worst case would not search it, and so could call the system stable in error. */
+    private static IllegalStateException hidden(Parameter p) {
+        return new IllegalStateException("it reads " + p + " here but not at its defaults; read it on every path");
     }
 
     @Override

@@ -22,6 +22,7 @@ public final class Systems {
         Stream.of(new ShallowWater(), new AcousticMass(), new AcousticHeight(), new Hydrostatic(), new Euler())
                 .map(ModalEquations::new)
                 .forEach(system -> KNOWN.put(system.name(), system));
+        KNOWN.put(Column.NAME, new Column());
     }
 
     private static final Set<String> BUILT_IN = Set.copyOf(KNOWN.keySet());

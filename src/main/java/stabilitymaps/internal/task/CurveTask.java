@@ -56,6 +56,11 @@ final class CurveTask extends Task {
     }
 
     @Override
+    boolean hasCases() {
+        return true;
+    }
+
+    @Override
     public List<String> formats() {
         return List.of("png", "svg", "csv");
     }
@@ -91,11 +96,11 @@ final class CurveTask extends Task {
     Outcome compute(Options options, Monitor monitor) {
         List<Options> series = series(options);
         List<MapPlan> plans = series.stream()
-                .map(own -> MapPlan.of(Problem.override(options, own), 1, monitor))
+                .map(own -> MapPlan.of(complete(Problem.override(options, own), monitor), 1, monitor))
                 .toList();
         series.forEach(own -> MapTask.noteOverridden(options.with(own), List.of(AxisOptions.X), monitor));
         Axis axis = plans.get(0).axes().get(0);
-        Quantity quantity = Quantity.of(options);
+        Quantity quantity = plans.get(0).measure().quantity();
         List<Curve> curves = new ArrayList<>();
         List<Chart.Series> lines = new ArrayList<>();
 
@@ -108,7 +113,11 @@ final class CurveTask extends Task {
                     label.isEmpty() ? quantity.key() : label,
                     axis,
                     Arrays.stream(values).boxed().toList()));
-            lines.add(new Chart.Series(legend(series.get(i), plan.options()), axis.values(), values, Chart.Style.LINE));
+            lines.add(new Chart.Series(
+                    legend(plan.options().only(contested(series)).with(series.get(i)), plan.options()),
+                    axis.values(),
+                    values,
+                    Chart.Style.LINE));
         }
         Parameter x = plans.get(0).measure().problem().varied().get(0);
         Scale range = range(lines, quantity, options);
@@ -132,7 +141,14 @@ final class CurveTask extends Task {
             fixed.keySet().removeAll(series.get(i).asMap().keySet());
             fixed.forEach(shared::putIfAbsent);
         }
-        return Options.of(shared);
+        return Options.of(shared).without(contested(series));
+    }
+
+    /** The parts of a heading's title that differ between curves, and so go into every key instead. */
+    private static List<Parameter> contested(List<Options> series) {
+        return Stream.of(Systems.SYSTEM, Stepping.SCHEME, Stepping.ITERATIONS)
+                .filter(p -> series.stream().anyMatch(own -> own.has(p)))
+                .toList();
     }
 
     private static String legend(Options own, Options all) {

@@ -89,6 +89,7 @@ final class DomainTask extends Task {
         MapPlan plan = plan(options, monitor);
         MapTask.noteOverridden(options, List.of(AxisOptions.X), monitor);
         List<Interval> intervals = Intervals.of(plan, monitor);
+        if (!options.flag(Spectrum.WORST)) monitor.note("this is for one wave; worst = true searches them all");
         Axis axis = plan.axes().get(0);
         if (axis.name().equals(Stepping.DT.name())) {
             noteTimeSteps(plan, intervals, monitor);
@@ -97,7 +98,7 @@ final class DomainTask extends Task {
                     "these hold in the limit Δt = ∞ only, and a finite step can be unstable inside them; everydt = true checks all steps");
         }
         if (intervals.isEmpty()) {
-            monitor.note("no " + axis.name() + " from " + Numbers.format(axis.min()) + " to "
+            monitor.note("no value of " + axis.name() + " from " + Numbers.format(axis.min()) + " to "
                     + Numbers.format(axis.max()) + " is stable");
         }
         return Outcome.of(intervals)
@@ -118,7 +119,8 @@ final class DomainTask extends Task {
                 : intervals.get(0).upper() == axis.max()
                         ? "every step searched is stable"
                         : "the largest safe time step is "
-                                + Numbers.format(intervals.get(0).upper(), 7) + " s";
+                                + Numbers.format(intervals.get(0).upper(), 7)
+                                + " s, where Γ − 1 passes the tolerance (weaker growth may remain below it)";
         monitor.note(safe + "; the limit Δt = ∞ is "
                 + (measure.quantity().isStable(limit, measure.problem().tolerance()) ? "stable" : "unstable"));
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
@@ -48,6 +49,11 @@ public final class EvalTask extends Task {
     }
 
     @Override
+    boolean hasCases() {
+        return true;
+    }
+
+    @Override
     public List<String> formats() {
         return List.of("csv");
     }
@@ -60,17 +66,15 @@ public final class EvalTask extends Task {
     /** The result for the one case that the options give. */
     public Map<String, Double> one(Options options, Monitor monitor) {
         return evaluate(
-                resolve(
-                        options.checked(parameters().stream()
-                                .filter(p -> !p.equals(CASES) && !p.equals(OUT))
-                                .toList()),
-                        monitor),
+                options.checked(parameters().stream()
+                        .filter(p -> !p.equals(CASES) && !p.equals(OUT))
+                        .toList()),
                 monitor);
     }
 
     /** The quantity of one case under its name, followed by the wavenumbers at which a worst case is reached. */
-    private static Map<String, Double> evaluate(Options options, Monitor monitor) {
-        Problem problem = Problem.of(options, monitor).requireDefined();
+    private Map<String, Double> evaluate(Options options, Monitor monitor) {
+        Problem problem = Problem.of(complete(options, monitor), monitor).requireDefined();
         Measure measure = Measure.of(problem, monitor);
         Measure.Reading reading = measure.at(problem.point(), monitor);
         Map<String, Double> result =
@@ -96,7 +100,8 @@ public final class EvalTask extends Task {
                         cell -> match(cell, vocabulary).isPresent())
                 .orElseThrow(
                         () -> new InputException(file + " has no header that names a parameter, such as alpha or dt"));
-        Map<Integer, Parameter> columns = columns(file, csv.header(), vocabulary, monitor);
+        Map<Integer, Parameter> columns = columns(file, csv.header(), vocabulary);
+        noteUnused(csv.header(), columns, options, monitor);
         List<Map<String, Double>> results = new ArrayList<>();
         List<List<Object>> rows = new ArrayList<>();
         for (Csv.Row row : csv.rows()) {
@@ -133,21 +138,18 @@ public final class EvalTask extends Task {
         Matcher unit = WITH_UNIT.matcher(heading);
         String word = (heading.length() < 100 && unit.matches() ? unit.group(1) : heading).replaceFirst("^#\\s*", "");
         return vocabulary.stream()
-                .filter(p -> p.name().equalsIgnoreCase(word) || p.symbol().equals(word) && !word.matches("[A-Za-z]"))
+                .filter(p -> p.name().equalsIgnoreCase(word)
+                        || p.label().equalsIgnoreCase(word)
+                        || p.symbol().equals(word) && !word.matches("[A-MO-Za-z]"))
                 .findFirst();
     }
 
-    private static Map<Integer, Parameter> columns(
-            Path file, Csv.Row header, List<Parameter> vocabulary, Monitor monitor) {
+    private static Map<Integer, Parameter> columns(Path file, Csv.Row header, List<Parameter> vocabulary) {
         Map<Integer, Parameter> columns = new LinkedHashMap<>();
-        List<String> unused = new ArrayList<>();
         for (int i = 0; i < header.cells().size(); i++) {
             String heading = header.cell(i);
             Parameter p = match(heading, vocabulary).orElse(null);
-            if (p == null) {
-                if (!heading.isEmpty()) unused.add(TextFile.excerpt(heading));
-                continue;
-            }
+            if (p == null) continue;
             if (columns.containsValue(p)) throw TextFile.error(file, header.line(), "two columns give " + p);
             Matcher unit = WITH_UNIT.matcher(heading);
             if (unit.matches() && !spellings(p).contains(unit.group(2).strip())) {
@@ -159,10 +161,27 @@ public final class EvalTask extends Task {
             }
             columns.put(i, p);
         }
-        if (!unused.isEmpty()) {
-            monitor.note("these columns are not parameters, and are only copied: " + String.join(", ", unused));
-        }
         return columns;
+    }
+
+    /** A misspelt heading leaves its parameter at the default, so the note names the defaults that matter most. */
+    private static void noteUnused(Csv.Row header, Map<Integer, Parameter> columns, Options options, Monitor monitor) {
+        String unused = IntStream.range(0, header.cells().size())
+                .filter(i -> !columns.containsKey(i))
+                .mapToObj(header::cell)
+                .filter(heading -> !heading.isEmpty()
+                        && !heading.equalsIgnoreCase(Quantity.of(options).key()))
+                .map(TextFile::excerpt)
+                .collect(Collectors.joining(", "));
+        if (unused.isEmpty()) return;
+        String defaults = Stream.concat(Section.SCHEME.stream(), Section.MODE.stream())
+                .filter(p -> !p.fallback().isEmpty()
+                        && Problem.sameQuantity(p).stream()
+                                .noneMatch(same -> options.has(same) || columns.containsValue(same)))
+                .map(Parameter::name)
+                .collect(Collectors.joining(", "));
+        monitor.note("these columns are not parameters, and are only copied: " + unused
+                + (defaults.isEmpty() ? "" : "; no column or option gives " + defaults + ", so defaults apply"));
     }
 
     private static List<String> spellings(Parameter p) {

@@ -1,5 +1,6 @@
 package stabilitymaps.internal.task;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,9 @@ import stabilitymaps.internal.map.MapData;
 import stabilitymaps.internal.map.MapPlan;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
+import stabilitymaps.internal.system.Systems;
 
 /** Computes a map. Its axes are chosen by the user, or fixed. */
 public final class MapTask extends Task {
@@ -28,17 +31,35 @@ public final class MapTask extends Task {
 
     @Override
     public List<Section> sections() {
-        return Section.aroundProblem(
-                fixed.stream().flatMap(p -> Problem.sameQuantity(p).stream()).toList(),
-                fixed.contains(Physics.K)
-                        ? Section.common("Result", Measure.QUANTITY, OUT)
-                        : Section.common("Result", Measure.QUANTITY, Spectrum.WORST, OUT),
-                axis(0, "Horizontal axis"),
-                axis(1, "Vertical axis"),
-                Section.more("Stack", AxisOptions.Z.all()),
-                fixed.contains(Physics.K) ? Section.more("", List.of()) : Section.spectrum(),
-                Section.more("Figure", FigureFile.ALL),
-                Section.more("Computation", List.of(Measure.WAVE, Problem.TOLERANCE, MapPlan.THREADS)));
+        List<Parameter> omitted = new ArrayList<>(isOfColumn() ? ColumnTask.FOREIGN : List.of());
+        fixed.forEach(p -> omitted.addAll(Problem.sameQuantity(p)));
+        List<Section> own = new ArrayList<>();
+        if (isOfColumn()) {
+            own.add(Section.common("Column", Column.LEVELS, Column.PROFILE, Column.PS, Column.TOFFSET));
+            omitted.add(Column.REFPROFILE);
+        } else if (!fixed.isEmpty()) {
+            omitted.addAll(Column.OWN); // a column has neither α nor ν
+        }
+        boolean searches = !fixed.contains(Physics.K);
+        own.add(
+                searches
+                        ? Section.common("Result", Measure.QUANTITY, Spectrum.WORST, OUT)
+                        : Section.common("Result", Measure.QUANTITY, OUT));
+        own.addAll(List.of(
+                axis(0, "Horizontal axis"), axis(1, "Vertical axis"), Section.more("Stack", AxisOptions.Z.all())));
+        if (searches) own.add(Section.spectrum());
+        own.add(Section.more("Figure", FigureFile.ALL));
+        own.add(Section.more("Computation", List.of(Measure.WAVE, Problem.TOLERANCE, MapPlan.THREADS)));
+        return Section.aroundProblem(omitted, own.toArray(Section[]::new));
+    }
+
+    private boolean isOfColumn() {
+        return fixed.contains(Column.PREF);
+    }
+
+    @Override
+    Options implied() {
+        return isOfColumn() ? Options.NONE.with(Systems.SYSTEM, Column.NAME) : Options.NONE;
     }
 
     private Section axis(int index, String title) {
@@ -60,10 +81,16 @@ public final class MapTask extends Task {
     }
 
     private Options withAxes(Options options) {
-        return fixed.isEmpty()
-                ? options
-                : options.with(AxisOptions.X.name(), fixed.get(0).name())
-                        .with(AxisOptions.Y.name(), fixed.get(1).name());
+        Parameter x = AxisOptions.X.name();
+        Parameter y = AxisOptions.Y.name();
+        if (!fixed.isEmpty()) {
+            return options.with(x, fixed.get(0).name()).with(y, fixed.get(1).name());
+        }
+        // An axis that is left out takes whichever of the two defaults is free.
+        if (!options.has(y) && options.text(x).equals(y.fallback())) return options.with(y, x.fallback());
+        return !options.has(x) && isOnAxis(Physics.ALPHA, options, List.of(AxisOptions.Y))
+                ? options.with(x, y.fallback())
+                : options;
     }
 
     @Override

@@ -81,7 +81,7 @@ final class RootsTask extends Task {
             charts.add(march(Marching.logAmplitudes(problem, problem.point(), steps), gamma));
         }
         return Outcome.of(roots)
-                .with(table(roots, problem.equations().variables()))
+                .with(table(roots, Waves.modal(problem.equations()).variables()))
                 .with(new ChartFigure(Heading.of(problem.fixed(), options.text(FigureFile.TITLE)), charts));
     }
 

@@ -8,16 +8,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import stabilitymaps.internal.analysis.Problem;
 import stabilitymaps.internal.analysis.Spectrum;
+import stabilitymaps.internal.model.ModelSettings;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.system.Systems;
 
 /** Parameters that belong together in a dialog and in the help. Those not {@code common} are behind "More options". */
 public record Section(String title, boolean common, List<Parameter> parameters) {
-    private static final List<Parameter> SCHEME =
-            List.of(Systems.SYSTEM, Stepping.SCHEME, Stepping.ITERATIONS, Stepping.DT);
-    private static final List<Parameter> MODE = List.of(Physics.ALPHA, Physics.TREF, Physics.K, Physics.NU);
+    static final List<Parameter> SCHEME =
+            List.of(Systems.SYSTEM, Stepping.SCHEME, Stepping.ITERATIONS, Stepping.DT, ModelSettings.NAMELIST);
+    static final List<Parameter> MODE = List.of(Physics.ALPHA, Physics.TREF, Physics.K, Physics.NU);
 
     static Section common(String title, Parameter... parameters) {
         return new Section(title, true, List.of(parameters));
@@ -39,6 +41,7 @@ public record Section(String title, boolean common, List<Parameter> parameters) 
                 new Section("System and scheme", true, SCHEME),
                 new Section("Atmosphere and mode", true, MODE),
                 more("Filters", Stepping.ALL),
+                more("Column", Column.OWN),
                 more("Physics", Physics.ALL),
                 more("Other parameters", Problem.parameters()))) {
             sections.add(new Section(

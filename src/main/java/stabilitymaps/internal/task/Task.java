@@ -15,9 +15,13 @@ import stabilitymaps.internal.io.FigureFile;
 import stabilitymaps.internal.io.MapFile;
 import stabilitymaps.internal.io.Output;
 import stabilitymaps.internal.io.Provenance;
+import stabilitymaps.internal.model.ModelSettings;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
+import stabilitymaps.internal.system.Systems;
+import stabilitymaps.internal.text.Namelist;
 
 /** One command. Its dialog, macro keys, flags, help and SciJava inputs are all made from what it says here. */
 public abstract class Task {
@@ -73,7 +77,7 @@ public abstract class Task {
         if (Spectrum.RANGES.contains(p)) return options.flag(Spectrum.WORST);
         if (p.equals(Measure.WAVE)) return Quantity.of(options).isOfOneWave();
         if (options.flag(Spectrum.WORST) && (p.equals(Physics.K) || p.equals(Physics.NU))) return false;
-        return Problem.applies(p, options);
+        return Problem.applies(p, options.with(implied()));
     }
 
     /** The values that would be used, as far as they follow from the options. */
@@ -90,23 +94,55 @@ public abstract class Task {
 
     /** The options, checked, together with those that a file named in them gives. */
     public final Options resolve(Options given, Monitor monitor) {
-        return given.checked(parameters());
+        return complete(given.checked(parameters()), monitor);
+    }
+
+    /** Checked options with what they and the task imply, over those of their namelist. */
+    final Options complete(Options checked, Monitor monitor) {
+        Options options = checked.with(implied());
+        if (!options.has(Systems.SYSTEM) && (options.has(Column.LEVELS) || options.has(Column.PROFILE))) {
+            options = options.with(Systems.SYSTEM, Column.NAME);
+        }
+        return options.has(ModelSettings.NAMELIST) ? model(options).under(options, this::applies, monitor) : options;
+    }
+
+    static ModelSettings model(Options options) {
+        return ModelSettings.of(Namelist.read(options.path(ModelSettings.NAMELIST)));
+    }
+
+    /** Options that the task fixes. */
+    Options implied() {
+        return Options.NONE;
+    }
+
+    /** Whether it has several cases, and so calls {@link #complete} itself for each. */
+    boolean hasCases() {
+        return false;
+    }
+
+    /** Adds a picture that is too costly to make unless someone will see it. */
+    Outcome illustrate(Outcome outcome, Options options, Monitor monitor) {
+        return outcome;
     }
 
     /** Checks the options, computes, and writes the file if one is asked for. */
     public final Outcome run(Options given, Monitor monitor) {
+        return run(given, false, monitor);
+    }
+
+    /** The same, for a front end that may show all of the outcome. */
+    public final Outcome run(Options given, boolean shown, Monitor monitor) {
         Monitor once = Tasks.withoutRepeats(monitor);
-        Options options = resolve(given, once);
+        Options checked = given.checked(parameters());
+        Options options = hasCases() ? checked : complete(checked, once);
         boolean saves = options.has(OUT) && !formats().isEmpty();
         if (saves) Output.check(options.path(OUT), formats());
         FigureFile.check(options);
         try {
             Outcome outcome = compute(options, once);
+            if (saves || shown) outcome = illustrate(outcome, options, once);
             if (saves) {
-                save(
-                        outcome,
-                        options,
-                        new Provenance(name, given.checked(parameters()).without(List.of(OUT))));
+                save(outcome, options, new Provenance(name, checked.without(List.of(OUT))));
             }
             return outcome;
         } catch (OutOfMemoryError e) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.text.TextFile;
 
@@ -26,15 +27,24 @@ public final class Tasks {
             new MapTask("alpha-dt", "Alpha-Time Step Map", "a map over α and log Δt", Physics.ALPHA, Stepping.DT);
     public static final MapTask WAVENUMBER =
             new MapTask("wavenumber", "Wavenumber Map", "a map over k and ν", Physics.K, Physics.NU);
+    public static final MapTask REFERENCE = new MapTask(
+            "reference-map",
+            "Reference State Map",
+            "a column's map over T* and p*: where the reference state may lie",
+            Physics.TREF,
+            Column.PREF);
     public static final ExportTask EXPORT = new ExportTask();
     public static final EvalTask EVAL = new EvalTask();
     public static final Task DOMAIN = new DomainTask();
     public static final Task CURVE = new CurveTask();
     public static final Task ROOTS = new RootsTask();
+    public static final Task CHECK = new CheckTask();
+    public static final Task COLUMN = new ColumnTask();
     public static final Task PAPER = new PaperTask();
 
     /** In the order of the help. */
-    public static final List<Task> ALL = List.of(MAP, ALPHA_DT, WAVENUMBER, EVAL, EXPORT, DOMAIN, CURVE, ROOTS, PAPER);
+    public static final List<Task> ALL =
+            List.of(MAP, ALPHA_DT, WAVENUMBER, REFERENCE, EVAL, EXPORT, DOMAIN, CURVE, ROOTS, CHECK, COLUMN, PAPER);
 
     static {
         UserSystems.discover();

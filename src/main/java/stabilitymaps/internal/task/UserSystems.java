@@ -47,7 +47,8 @@ public final class UserSystems {
                         .getConstructor()
                         .newInstance());
             } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-                System.err.println("Stability Maps cannot use the system " + item.className() + ": " + e);
+                System.err.println("Stability Maps cannot use the system " + item.className() + ": "
+                        + (e instanceof InputException ? e.getMessage() : e));
             }
         }
     }

@@ -30,8 +30,7 @@ public final class Csv {
         this.header = header;
         this.rows = rows;
         // A semicolon file is from a decimal-comma locale unless it shows decimal points and no comma.
-        boolean comma = showsDecimal(',');
-        decimalComma = comma || separator == ';' && !showsDecimal('.') && anyNumber(c -> c.contains(","));
+        decimalComma = showsDecimal(',') || separator == ';' && !showsDecimal('.');
     }
 
     /**

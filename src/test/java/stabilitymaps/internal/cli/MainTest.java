@@ -35,8 +35,8 @@ class MainTest {
                 "--asselin 0.1|asselin = 0.1",
                 "--system hydrostatic --slope 1|slope = 1",
                 "--xscale log|xmin = -0.9 is not allowed on a log axis",
-                "--y alpha|y = alpha is on another axis",
-                "--y tbar|y = tbar is on another axis",
+                "--x alpha --y alpha|y = alpha is on another axis",
+                "--x alpha --y tbar|y = tbar is on another axis",
                 "--system shallow-water --y nu|y = nu is not allowed",
                 "--iterations 101|from 1 to 100",
                 "--iterations 1.5|whole number",
@@ -130,6 +130,7 @@ class MainTest {
         Shell.assertRefusal(eval("alpha,dt\n0.1,20\n\n0.1,-5\n", "UTF-8"), "line 4: dt = -5");
         Shell.assertRefusal(eval("alpha,dt\n0,1,20\n", "UTF-8"), "line 2: 3 cells");
         Shell.assertRefusal(eval("alpha;dt\n0,1;1.800\n", "UTF-8"), "ambiguous");
+        Shell.assertRefusal(eval("alpha;dt\n0;1.800\n", "UTF-8"), "ambiguous");
         Shell.assertRefusal(eval("alpha,dt (min)\n0.1,20\n", "UTF-8"), "must be in s");
         Shell.assertRefusal(eval("alpha,Alpha\n0.1,0.2\n", "UTF-8"), "two columns");
         Shell.assertRefusal(eval("alpha,dt\n\"0.1,20\n", "UTF-8"), "never closed");

@@ -1,0 +1,230 @@
+package stabilitymaps.internal.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import stabilitymaps.api.InputException;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.analysis.Problem;
+import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Column;
+import stabilitymaps.internal.system.Physics;
+import stabilitymaps.internal.system.Systems;
+import stabilitymaps.internal.text.Namelist;
+
+/**
+ * A namelist in our parameters. The mapping and the defaults follow sudyn.F90, sudyna.F90, lattex_dnt.F90 and
+ * lattex_tnt.F90 of OpenIFS 49r1.
+ */
+public final class ModelSettings {
+    public static final Parameter NAMELIST = Parameter.text(
+            "namelist",
+            Parameter.Kind.INPUT_FILE,
+            "Namelist",
+            "an ARPEGE, IFS or AROME namelist (fort.4); the other options override it");
+
+    private static final Map<String, String> LEFT_OUT = new TreeMap<>(Map.of(
+            "NOPT_SITRA", "a SITRA that varies with height",
+            "LIMPF", "implicit Coriolis terms",
+            "LRUBC", "a radiative upper boundary",
+            "LMIXETTLS", "a mixture of SETTLS and NESC",
+            "LSETTLSVF", "a filter on SETTLS",
+            "LSIDG", "the map factor in the implicit operator",
+            "LSACC", "the SACC equations"));
+    private static final List<String> TRAJECTORIES =
+            List.of("LPC_CHEAP", "LPC_CHEAP2", "LSETTLST", "LSETTLSV", "LNESCT", "LNESCV", "LELTRA");
+
+    private final ModelKeys keys;
+    private final boolean ecmwf;
+    private final boolean elastic;
+    private final boolean quasiElastic;
+    private final boolean lagrangian;
+    private final boolean twoLevel;
+    /** For each parameter that the file does not settle, why. */
+    private final Map<Parameter, InputException> unsettled = new LinkedHashMap<>();
+
+    private Options options = Options.NONE;
+    private double betadt;
+
+    private ModelSettings(Namelist namelist) {
+        keys = new ModelKeys(namelist);
+        ecmwf = keys.logical(true, "LECMWF");
+        quasiElastic = keys.logical(false, "LNHQE");
+        elastic = quasiElastic ? keys.isOn("LNHEE") : keys.logical(false, "LNHEE", "LNHDYN");
+        if (elastic && quasiElastic) throw contradiction("LNHQE", "LNHEE");
+        lagrangian = keys.logical(true, "LSLAG");
+        twoLevel = lagrangian && keys.logical(true, "LTWOTL");
+        if (!lagrangian && keys.isOn("LTWOTL")) {
+            keys.remark("LTWOTL is reset to false, as the model does without LSLAG");
+        }
+        set(Systems.SYSTEM, elastic ? "euler" : "hydrostatic");
+        if (quasiElastic) {
+            unsettled.put(
+                    Systems.SYSTEM,
+                    keys.error(
+                            "LNHQE",
+                            "selects the quasi-elastic equations, which are not among the systems: give system to use another"));
+        }
+        readScheme();
+        readIterations();
+        readReference();
+        readFilters();
+        readTimeStep();
+        LEFT_OUT.forEach((key, what) -> {
+            if (keys.isOn(key)) keys.remark(key + " cannot be represented, and is left out: " + what);
+        });
+        String still = TRAJECTORIES.stream().filter(keys::isOn).collect(Collectors.joining(", "));
+        if (!still.isEmpty()) keys.remark("these bear on trajectories only, and have no effect at rest: " + still);
+    }
+
+    /** The settings of a namelist. */
+    public static ModelSettings of(Namelist namelist) {
+        return new ModelSettings(namelist);
+    }
+
+    private InputException contradiction(String key, String... other) {
+        return keys.contradiction(keys.find(key).orElseThrow(), keys.find(other).orElseThrow());
+    }
+
+    private void set(Parameter p, Object value) {
+        options = options.with(p, value);
+    }
+
+    /** Sets a parameter from the value that a key gives it, which is NaN for a placeholder. */
+    private void set(Parameter p, String key, double value) {
+        if (p.domain().contains(value)) {
+            set(p, value);
+        } else {
+            unsettled.putIfAbsent(
+                    p,
+                    keys.error(
+                            key,
+                            (Double.isNaN(value)
+                                            ? "is a placeholder, not a number"
+                                            : "gives no " + p + " that is " + p.allowed())
+                                    + ": give " + p));
+        }
+    }
+
+    private void readScheme() {
+        if (keys.isOn("LNESC") && keys.isOn("LSETTLS")) throw contradiction("LSETTLS", "LNESC");
+        if (!twoLevel) {
+            set(Stepping.SCHEME, "3tl");
+            return;
+        }
+        boolean plain = keys.logical(false, "LNESC", "LPC_NESC");
+        if (plain && keys.isOn("LSETTLS")) throw contradiction("LSETTLS", "LPC_NESC");
+        set(Stepping.SCHEME, plain ? "2tl" : "2tl-x");
+        if (plain) return;
+        // With neither key the model extrapolates along other trajectories, which at rest comes to the same.
+        keys.logical(true, "LSETTLS");
+        set(Stepping.SETTLS, true);
+    }
+
+    private void readIterations() {
+        double correctors = keys.number(0, "NSITER");
+        set(Stepping.ITERATIONS, "NSITER", correctors + 1);
+        if (keys.find("LPC_FULL").isEmpty()) {
+            if (correctors > 0) keys.remark("LPC_FULL is taken to be on: the model stops if NSITER > 0 without it");
+        } else if (keys.logical(false, "LPC_FULL") ? correctors == 0 : correctors > 0) {
+            throw keys.find("NSITER").isPresent()
+                    ? contradiction("LPC_FULL", "NSITER")
+                    : keys.error("LPC_FULL", "contradicts NSITER=0, the default");
+        }
+    }
+
+    private void readReference() {
+        boolean nonHydrostatic = elastic || quasiElastic;
+        if (ecmwf
+                && twoLevel
+                && !keys.isOn("LVERTFE")
+                && (keys.find("SITR").isEmpty() || keys.find("XIDT").isEmpty() && !nonHydrostatic)) {
+            keys.remark(
+                    "the defaults assume a top level above 1 hPa; under a lower top the model takes SITR=300, and XIDT=0.05 if hydrostatic");
+        }
+        double sitr = ecmwf ? twoLevel ? 350 : 300 : lagrangian && !twoLevel ? 350 : 300;
+        set(Physics.TREF, "SITR", keys.number(sitr, "SITR"));
+        if (nonHydrostatic) set(Physics.TACOUSTIC, "SITRA", keys.number(ecmwf ? 70 : twoLevel ? 50 : 100, "SITRA"));
+        double sipr = ecmwf ? nonHydrostatic ? 85000 : twoLevel ? 100000 : 80000 : lagrangian ? 100000 : 80000;
+        set(Column.PREF, "SIPR", keys.number(sipr, "SIPR"));
+    }
+
+    private void readFilters() {
+        betadt = keys.number(1, "BETADT");
+        double xidt = twoLevel ? Math.max(0, keys.number(ecmwf ? 0 : 0.05, "XIDT")) : 0;
+        set(Stepping.BETA, Double.isNaN(xidt) ? "XIDT" : "BETADT", betadt * (1 + xidt));
+        double vesl = lagrangian ? keys.number(ecmwf || twoLevel ? 0 : 0.1, "VESL") : 0;
+        if (xidt > 0 && vesl != 0) keys.remark("VESL is reset to 0, as the model does where XIDT > 0");
+        if (!lagrangian && keys.isOn("VESL")) keys.remark("VESL has no effect without LSLAG");
+        if (!twoLevel && keys.isOn("XIDT")) keys.remark("XIDT has no effect with three time levels");
+        set(Stepping.EPSILON, "VESL", xidt > 0 ? 0 : vesl);
+        // Leapfrog takes its explicit terms at the middle time, which VESL does not shift.
+        set(Stepping.FILTERED, twoLevel ? "all" : "linear");
+        if (twoLevel) return;
+        double usual = ecmwf ? 0.1 : 0.05;
+        double past = keys.number(usual, "REPS1");
+        double next = keys.number(usual, "REPS2");
+        if (past < next || past > next) {
+            unsettled.put(
+                    Stepping.ASSELIN,
+                    keys.error("REPS1", "differs from REPS2, which cannot be represented: give asselin"));
+        } else {
+            set(Stepping.ASSELIN, Double.isNaN(past) ? "REPS1" : "REPS2", Math.min(past, next));
+        }
+    }
+
+    private void readTimeStep() {
+        String key = keys.find("TSTEP").isEmpty() && keys.find("UTSTEP").isPresent() ? "UTSTEP" : "TSTEP";
+        if (keys.find(key).isEmpty()) {
+            unsettled.put(Stepping.DT, keys.error(key, "has a default that depends on the resolution: give dt"));
+        } else {
+            set(Stepping.DT, key, keys.number(Double.NaN, key));
+        }
+        if (key.equals("TSTEP") && keys.find("UTSTEP").isPresent()) {
+            keys.remark("UTSTEP is ignored, since TSTEP takes its place");
+        }
+    }
+
+    /**
+     * The namelist's options under the user's own.
+     *
+     * @param needed whether a parameter has a meaning, given the options
+     */
+    public Options under(Options given, BiPredicate<Parameter, Options> needed, Monitor monitor) {
+        Options merged = options.with(given);
+        unsettled.forEach((p, why) -> {
+            if (!given.has(p) && needed.test(p, merged)) throw why;
+        });
+        keys.report(monitor);
+        String overridden = Problem.parameters().stream()
+                .filter(p -> given.has(p) && options.has(p) && !given.text(p).equals(options.text(p)))
+                .map(p -> p + " = " + given.text(p) + " in place of " + options.text(p))
+                .collect(Collectors.joining(", "));
+        if (!overridden.isEmpty()) monitor.note("given beside the namelist: " + overridden);
+        return options.only(Problem.parameters().stream()
+                        .filter(p -> needed.test(p, merged))
+                        .toList())
+                .with(given);
+    }
+
+    /** Whether the model would heed VESL at all. */
+    boolean isLagrangian() {
+        return lagrangian;
+    }
+
+    /** BETADT if XIDT adds to it, and so must be set to 0 before VESL counts. */
+    OptionalDouble betaWithoutXidt() {
+        return options.number(Stepping.BETA) > betadt ? OptionalDouble.of(betadt) : OptionalDouble.empty();
+    }
+
+    /** Whether the file switches a key on. */
+    boolean isOn(String key) {
+        return keys.isOn(key);
+    }
+}

@@ -1,0 +1,160 @@
+package stabilitymaps.internal.task;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import stabilitymaps.api.ColumnReport;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.analysis.ColumnModes;
+import stabilitymaps.internal.analysis.Measure;
+import stabilitymaps.internal.analysis.Problem;
+import stabilitymaps.internal.analysis.Quantity;
+import stabilitymaps.internal.analysis.Verdict;
+import stabilitymaps.internal.figure.Captions;
+import stabilitymaps.internal.figure.Chart;
+import stabilitymaps.internal.figure.ChartFigure;
+import stabilitymaps.internal.figure.Figure;
+import stabilitymaps.internal.figure.Heading;
+import stabilitymaps.internal.figure.Scale;
+import stabilitymaps.internal.io.FigureFile;
+import stabilitymaps.internal.io.Table;
+import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.scheme.Step;
+import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.system.Column;
+import stabilitymaps.internal.system.Physics;
+import stabilitymaps.internal.system.Systems;
+import stabilitymaps.internal.text.Numbers;
+
+/** Analyses one real atmosphere on a model's levels. */
+final class ColumnTask extends Task {
+    /** What a column does not depend on. */
+    static final List<Parameter> FOREIGN = Stream.concat(Stream.of(Systems.SYSTEM), Physics.ALL.stream())
+            .filter(p -> !Systems.find(Column.NAME).orElseThrow().uses(p))
+            .toList();
+
+    private record Analysis(double gamma, double relative, String verdict, double efolding, int level)
+            implements ColumnReport {}
+
+    ColumnTask() {
+        super(
+                "column",
+                "Column Analysis",
+                "Γ of a real temperature profile on a model's own levels, and the fastest mode");
+    }
+
+    @Override
+    Options implied() {
+        return Options.NONE.with(Systems.SYSTEM, Column.NAME);
+    }
+
+    @Override
+    public List<Section> sections() {
+        return Section.aroundProblem(
+                FOREIGN,
+                new Section("Column", true, Column.OWN),
+                Section.common("Result", Verdict.SLOW, OUT),
+                Section.more("Figure", FigureFile.PAGE));
+    }
+
+    @Override
+    public List<String> formats() {
+        return List.of("png", "svg", "csv");
+    }
+
+    @Override
+    Outcome compute(Options options, Monitor monitor) {
+        Problem problem = Problem.of(options, monitor).requireDefined();
+        Column column = (Column) problem.equations();
+        Point at = problem.point();
+        Step<?> step = problem.step(at).orElseThrow();
+        Complex root = Collections.max(step.roots(), Comparator.comparingDouble(Complex::abs));
+        if (!Double.isFinite(root.abs())) {
+            throw Stepping.DT.refuse(
+                    Numbers.format(at.get(Stepping.DT)), "makes Γ infinite here, so there is no mode to show");
+        }
+        boolean grows = ColumnModes.growsByItself(problem, monitor);
+        double relative = grows
+                ? new Measure(problem, Quantity.RELATIVE, List.of())
+                        .at(at, monitor)
+                        .value()
+                : root.abs();
+        double[][] mode = ColumnModes.structure(step, root, column.levels().layers());
+        double[] pressures = Arrays.stream(column.levels().full(at.get(Column.PS)))
+                .map(p -> p / 100)
+                .toArray();
+        int peak = IntStream.range(0, pressures.length)
+                .filter(l -> mode[0][l] == 1)
+                .findFirst()
+                .orElse(0);
+        Verdict verdict = Verdict.of(relative, problem);
+        Analysis analysis =
+                new Analysis(root.abs(), relative, verdict.toString(), Verdict.efolding(relative, problem), peak + 1);
+
+        List<String> lines = new ArrayList<>(List.of("gamma=" + Numbers.format(analysis.gamma, 12)));
+        if (grows) lines.add("relative=" + Numbers.format(relative, 12));
+        lines.add("verdict=" + verdict + (grows ? " (relative to the atmosphere's own growth)" : ""));
+        lines.add("efolding=" + Numbers.format(analysis.efolding, 6) + " s");
+        lines.add("level=" + analysis.level + " of " + pressures.length + ", at " + Numbers.format(pressures[peak], 4)
+                + " hPa"
+                + (analysis.gamma <= 1 + problem.tolerance()
+                        ? " (no mode grows; this is one of the least damped)"
+                        : ""));
+        monitor.note(Verdict.CAUTION);
+        List<double[]> columns =
+                List.of(pressures, column.temperatures(at), column.referenceTemperatures(at), mode[0], mode[1]);
+        return Outcome.of(analysis).with(lines).with(table(columns)).with(figure(problem, columns, analysis.gamma));
+    }
+
+    private static Table table(List<double[]> columns) {
+        List<List<Object>> rows = IntStream.range(0, columns.get(0).length)
+                .mapToObj(l -> Stream.<Object>concat(
+                                Stream.of(l + 1), columns.stream().map(values -> values[l]))
+                        .toList())
+                .toList();
+        return new Table(
+                List.of(
+                        "level",
+                        "pressure (hPa)",
+                        "temperature (K)",
+                        "reference (K)",
+                        "mode divergence",
+                        "mode temperature"),
+                rows);
+    }
+
+    private static Figure figure(Problem problem, List<double[]> columns, double gamma) {
+        double[] p = columns.get(0);
+        Scale height = new Scale("Pressure (hPa)", 1.05 * p[p.length - 1], p[0] / 1.05, true);
+        Scale temperature = Chart.fitting(
+                "Temperature (K)",
+                DoubleStream.concat(Arrays.stream(columns.get(1)), Arrays.stream(columns.get(2))),
+                false);
+        BiFunction<String, Integer, Chart.Series> line =
+                (label, index) -> new Chart.Series(label, columns.get(index), p, Chart.Style.LINE);
+        return new ChartFigure(
+                Heading.of(problem.fixed(), problem.options().text(FigureFile.TITLE)),
+                List.of(
+                        new Chart(
+                                "Profiles",
+                                temperature,
+                                height,
+                                List.of(line.apply("atmosphere", 1), line.apply("reference", 2)),
+                                false),
+                        new Chart(
+                                "Fastest mode, Γ = " + Captions.number(gamma, 7),
+                                new Scale("Amplitude", 0, 1.05, false),
+                                height,
+                                List.of(line.apply("divergence", 3), line.apply("temperature", 4)),
+                                false)));
+    }
+}
