@@ -120,8 +120,9 @@ public final class LevelFile {
                 0,
                 values -> ends(values, 0, 0));
         double unit = table.hasUnit(a, "hpa|mb|mbar") ? 100 : table.hasUnit(a, "pa") ? 1 : Double.NaN;
-        IntFunction<List<Cell>> column = c -> table.rows().stream()
-                .map(row -> new Cell(row.get(c), row.line()))
+        IntFunction<List<Cell>> column = c -> IntStream.range(0, table.rows().size())
+                .mapToObj(
+                        row -> new Cell(table.get(row, c), table.rows().get(row).line()))
                 .toList();
         return levels(column.apply(a), column.apply(b), unit);
     }

@@ -74,27 +74,21 @@ public final class SoundingFile {
                 continue;
             }
             int number = header + i + 1;
-            double pressure = field(file, number, line, pressureEnd);
-            if (Double.isNaN(pressure)) throw TextFile.error(file, number, "the pressure is missing");
-            rows.add(new NumberTable.Row(number, new double[] {
-                pressure, field(file, number, line, pressureEnd + 2 * WYOMING_WIDTH)
-            }));
+            rows.add(new NumberTable.Row(
+                    number,
+                    List.of(
+                            field(file, number, line, pressureEnd),
+                            field(file, number, line, pressureEnd + 2 * WYOMING_WIDTH))));
         }
         if (rows.isEmpty()) throw TextFile.error(file, header + 1, "there are no levels under this header");
         return new NumberTable(file, List.of("", ""), rows);
     }
 
-    private static double field(Path file, int number, String line, int end) {
+    private static String field(Path file, int number, String line, int end) {
         String cell =
                 line.substring(Math.min(line.length(), Math.max(0, end - WYOMING_WIDTH)), Math.min(line.length(), end));
-        if (cell.isBlank()) return Double.NaN;
-        double value = Numbers.parse(cell);
-        if (Double.isFinite(value)
-                && line.length() >= end
-                && !cell.endsWith(" ")
-                && !cell.strip().contains(" ")) {
-            return value;
-        }
+
+        if (cell.isBlank() || line.length() >= end && cell.matches(" *\\S+")) return cell.strip();
         throw TextFile.error(
                 file,
                 number,
@@ -146,13 +140,10 @@ public final class SoundingFile {
         double previous = Double.NaN;
         double direction = 0;
         for (int i = 0; i < table.rows().size(); i++) {
-            NumberTable.Row row = table.rows().get(i);
-            if (row.values().length == 1 && i == table.rows().size() - 1 && p == 0) {
-                throw table.error(i, "this row is cut short");
-            }
-            if (!(row.get(p) > MISSING && row.get(t) > MISSING)) continue;
-            double pressure = factor * row.get(p);
-            double temperature = offset + row.get(t);
+            double pressure = factor * table.get(i, p);
+            double temperature = offset + table.get(i, t);
+            if (!(table.get(i, t) > MISSING)) continue;
+            if (!(table.get(i, p) > MISSING)) throw table.error(i, "there is a temperature but no pressure");
             if (!(pressure > 0 && pressure < 1.2e5)) {
                 throw table.error(
                         i, "a pressure of " + Numbers.format(pressure / 100, 6) + " hPa is not between 0 and 1200 hPa");

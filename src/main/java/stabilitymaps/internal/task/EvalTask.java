@@ -94,10 +94,12 @@ public final class EvalTask extends Task {
         }
         Path file = options.path(CASES);
         List<Parameter> vocabulary = Measure.caseParameters();
-        Csv csv = Csv.parse(
-                        file,
-                        TextFile.read(file, MAX_MEGABYTES),
-                        cell -> match(cell, vocabulary).isPresent())
+        String text = TextFile.read(
+                file,
+                MAX_MEGABYTES,
+                () -> monitor.note(file.getFileName()
+                        + " is not UTF-8, and is read as Windows-1252; if copied text looks wrong, save it as UTF-8"));
+        Csv csv = Csv.parse(file, text, cell -> match(cell, vocabulary).isPresent())
                 .orElseThrow(
                         () -> new InputException(file + " has no header that names a parameter, such as alpha or dt"));
         Map<Integer, Parameter> columns = columns(file, csv.header(), vocabulary);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** A table as a spreadsheet saves it: any usual separator, quotes, blank rows, and a title above the header. */
 public final class Csv {
@@ -77,7 +78,16 @@ public final class Csv {
                                 + "; a cell that holds the separator needs quotes");
             }
         }
-        return Optional.of(new Csv(file, separator, header, rows));
+        // Separators at the ends of the lines make no column.
+        int width = all.stream()
+                .mapToInt(row -> IntStream.range(0, row.cells.size())
+                                .filter(i -> !row.cell(i).isEmpty())
+                                .max()
+                                .orElse(0)
+                        + 1)
+                .max()
+                .orElseThrow();
+        return Optional.of(new Csv(file, separator, new Row(header.line, header.cells.subList(0, width)), rows));
     }
 
     private static List<Row> split(Path file, String text, char separator, int firstLine) {

@@ -13,20 +13,18 @@ import stabilitymaps.api.InputException;
  * Columns of numbers, set apart by spaces or by any usual separator, with or without lines of text above them.
  *
  * @param headings for each column, the text that stands above it, in lower case
- * @param rows a cell that is blank or a dash is NaN
  */
 public record NumberTable(Path file, List<String> headings, List<NumberTable.Row> rows) {
     private static final Set<String> MISSING = Set.of("", "-", "–", "—", "nan", "na", "n/a");
 
-    /** The numbers on one line. */
-    public record Row(int line, double[] values) {
-        /** A column's value; NaN if the row ends before it. */
-        public double get(int column) {
-            return column < values.length ? values[column] : Double.NaN;
+    /** The cells of one line. */
+    public record Row(int line, List<String> cells) {
+        private String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
         }
     }
 
-    /** Reads lines, of which the first has the given number. After the first row, text must be in a comment. */
+    /** Reads lines, of which the first has the given number. */
     public static NumberTable parse(Path file, List<String> lines, int firstLine) {
         List<String> clean =
                 lines.stream().map(line -> line.replace('\u00a0', ' ')).toList();
@@ -34,22 +32,22 @@ public record NumberTable(Path file, List<String> headings, List<NumberTable.Row
         List<List<String>> above = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < clean.size(); i++) {
-            boolean comment = clean.get(i).matches("[\\s\"]*[#!].*");
+            boolean comment = clean.get(i).matches("[\\s\"]*(!|#(?![A-Z/0]{3,}+[!?,;\\t])).*"); // but #DIV/0! is a cell
             List<String> cells = cells(
                     comment
                             ? clean.get(i).replaceFirst("[#!]", "")
                             : clean.get(i).replaceFirst("\\s[#!].*", ""),
                     separator);
             if (cells.stream().allMatch(cell -> cell.matches("[-=]*"))) continue;
-            boolean data = !comment && (rows.isEmpty() ? startsData(cells) : !above.contains(cells));
+            boolean data = !comment && (rows.isEmpty() ? startsData(cells, above) : !above.contains(cells));
             if (data) {
-                rows.add(row(file, firstLine + i, cells));
+                rows.add(new Row(firstLine + i, cells));
             } else if (rows.isEmpty()) {
                 above.add(cells);
             }
         }
         if (rows.isEmpty()) throw TextFile.error(file, firstLine, "there are no rows of two or more numbers");
-        int width = rows.stream().mapToInt(row -> row.values.length).max().orElseThrow();
+        int width = rows.stream().mapToInt(row -> row.cells.size()).max().orElseThrow();
         // The last line or two that have a cell for each column are names, and perhaps units.
         List<List<String>> header = above.stream()
                 .filter(cells -> cells.size() == width && !cells.get(1).isEmpty())
@@ -70,14 +68,15 @@ public record NumberTable(Path file, List<String> headings, List<NumberTable.Row
     }
 
     /** A first row with a slip in it must be refused, not taken for a title. */
-    private static boolean startsData(List<String> cells) {
-        return cells.size() >= 2
-                && 2 * numbers(cells)
-                        >= cells.stream()
-                                .filter(cell -> !MISSING.contains(cell))
-                                .count()
-                && numbers(cells) > 0
-                && cells.stream().noneMatch(cell -> cell.matches("\\p{L}.*") && cells.indexOf(cell) == 0);
+    private static boolean startsData(List<String> cells, List<List<String>> above) {
+        if (cells.size() < 2 || numbers(cells) == 0) return false;
+        boolean underHeader = !above.isEmpty() && above.get(above.size() - 1).size() == cells.size();
+        return underHeader
+                || 2 * numbers(cells)
+                                >= cells.stream()
+                                        .filter(cell -> !MISSING.contains(cell))
+                                        .count()
+                        && !cells.get(0).matches("\\p{L}{2}.*");
     }
 
     /** The separator that makes the most lines into numbers; at a tie, the one that leaves commas as decimals. */
@@ -114,13 +113,12 @@ public record NumberTable(Path file, List<String> headings, List<NumberTable.Row
         return cells;
     }
 
-    private static Row row(Path file, int line, List<String> cells) {
-        double[] values = cells.stream().mapToDouble(Numbers::parse).toArray();
-        for (int i = 0; i < values.length; i++) {
-            if (Double.isFinite(values[i]) || MISSING.contains(cells.get(i).toLowerCase(Locale.ROOT))) continue;
-            throw TextFile.error(file, line, TextFile.excerpt(cells.get(i)) + " is not a number");
-        }
-        return new Row(line, values);
+    /** The number in a cell; NaN if it is blank or a dash. Other text is refused, so only in columns that are used. */
+    public double get(int row, int column) {
+        String cell = rows.get(row).cell(column);
+        double value = Numbers.parse(cell);
+        if (Double.isFinite(value) || MISSING.contains(cell.toLowerCase(Locale.ROOT))) return value;
+        throw error(row, TextFile.excerpt(cell) + " is not a number");
     }
 
     /** The columns whose heading starts with a word that the pattern matches. */
@@ -135,9 +133,9 @@ public record NumberTable(Path file, List<String> headings, List<NumberTable.Row
         return headings.get(column).matches(".*[^a-z](" + units + ")([^a-z].*)?");
     }
 
-    /** All values of a column. */
+    /** All values of a column, with NaN for any text. */
     public double[] column(int column) {
-        return rows.stream().mapToDouble(row -> row.get(column)).toArray();
+        return rows.stream().mapToDouble(row -> Numbers.parse(row.cell(column))).toArray();
     }
 
     /** A refusal at a row. */

@@ -30,6 +30,11 @@ public final class TextFile {
 
     /** The text of the file, with every line ending turned into a line feed. */
     public static String read(Path file, int maxMegabytes) {
+        return read(file, maxMegabytes, () -> {});
+    }
+
+    /** The same for a caller that passes text on, and so must hear if the encoding was guessed. */
+    public static String read(Path file, int maxMegabytes, Runnable guessed) {
         if (Files.isDirectory(file)) throw new InputException(file + " is a folder, not a file");
         int limit = maxMegabytes << 20;
         byte[] bytes;
@@ -38,7 +43,7 @@ public final class TextFile {
         } catch (IOException e) {
             throw new InputException("cannot read " + file + ": " + reason(e), e);
         }
-        String text = decode(bytes).replace("\ufeff", "").replace("\r\r\n", "\n");
+        String text = decode(bytes, guessed).replace("\ufeff", "").replace("\r\r\n", "\n");
         text = text.replace("\r\n", "\n").replace('\r', '\n');
         if (bytes.length > limit) {
             throw error(file, lineAt(text, text.length()), "the file passes the limit of " + maxMegabytes + " MB here");
@@ -75,7 +80,7 @@ public final class TextFile {
         return 1 + (int) text.chars().limit(end).filter(c -> c == '\n').count();
     }
 
-    private static String decode(byte[] b) {
+    private static String decode(byte[] b, Runnable guessed) {
         if (b.length >= 4) {
             if (b[0] == -1 && b[1] == -2 && b[2] == 0 && b[3] == 0) return new String(b, Charset.forName("UTF-32LE"));
             if (b[0] == -1 && b[1] == -2 || b[0] == -2 && b[1] == -1) return new String(b, StandardCharsets.UTF_16);
@@ -89,6 +94,7 @@ public final class TextFile {
                     .toString();
         } catch (CharacterCodingException e) {
             // Keys and numbers are ASCII in every legacy code page, so this guess touches only comments and labels.
+            guessed.run();
             int start = b.length >= 3 && b[0] == (byte) 0xef && b[1] == (byte) 0xbb && b[2] == (byte) 0xbf ? 3 : 0;
             return new String(b, start, b.length - start, Charset.forName("windows-1252"));
         }

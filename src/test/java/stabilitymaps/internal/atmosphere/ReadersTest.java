@@ -103,6 +103,7 @@ class ReadersTest {
                 "%TITLE%\n%RAW%\n 1000.00, 34.00, -9999.00, -9999.00\n 950.00, 500, 15.00, 1\n 500.00, 5600, -20.00, 1\n 100.00, 16000, -60.00, 1\n%END%\nrest\n",
                 "PRES;HGHT;TEMP\nhPa;m;C\n1000;97;\n950;;15,0\n500;5600;-20\n100;16000;−60\n",
                 "temperature_K,pressure_Pa\n213.15,10000\n253.15,50000\n288.15,95000\n",
+                "station,p,t,remark\nA,950,15,ok\nA,500,-20,\nA,100,-60,burst\n",
                 "950 288.15\n500 253.15\n100 213.15\n",
                 "p (kPa)\tT (°C)\n95\t15\n50\t-20\n10\t-60\n"
             })
@@ -202,6 +203,8 @@ class ReadersTest {
         assertRefused(() -> sounding(WYOMING.replace("500.0", " 50.0")), "line 10", "all fall or all rise");
         assertRefused(() -> sounding("%RAW%\n950, 1, 15\n500, 2, -20\n"), "cut short");
         assertRefused(() -> sounding("p,t\n950,15\n500,253\n"), "line 3", "mixed");
+        assertRefused(() -> sounding("p,t\n#DIV/0!,15\n850,5\n500,-20\n"), "line 2", "not a number");
+        assertRefused(() -> sounding("p,t\n,15\n850,5\n500,-20\n"), "line 2", "no pressure");
         assertRefused(() -> sounding("p,t\n95,15\n50,-20\n"), "line 2", "hPa or kPa");
     }
 

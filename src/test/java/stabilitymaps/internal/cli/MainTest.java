@@ -110,7 +110,7 @@ class MainTest {
             })
     void evalReadsWhatSpreadsheetsSave(String text, String charset) throws IOException {
         Cases.Ran ran = eval(text.replace("/", "\n").replace("\\r", "\r").replace("\\t", "\t"), charset);
-        assertEquals("", ran.err());
+        assertEquals(charset.equals("windows-1252"), !ran.err().isEmpty(), ran.err());
         List<String[]> rows = ran.out().lines().map(line -> line.split(",")).toList();
         assertEquals(3, rows.size());
         assertEquals("gamma", rows.get(0)[3]);
