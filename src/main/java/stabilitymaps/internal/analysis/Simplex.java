@@ -3,11 +3,8 @@ package stabilitymaps.internal.analysis;
 import java.util.Arrays;
 import java.util.Collections;
 
-/**
- * A Nelder–Mead search for a maximum inside a unit box, which asks for one value at a time. Commons Math's calls
- * the function itself, so hundreds of its searches could not share each batch of the fast path.
- */
-final class Simplex {
+/** A Nelder–Mead search inside a unit box. Commons Math's calls the function itself, and so could not share a batch. */
+final class Simplex implements Search {
     private static final int MAX_EVALUATIONS = 300;
 
     private enum Phase {
@@ -28,6 +25,7 @@ final class Simplex {
     private Phase phase = Phase.BUILD;
     private int building = 1;
     private int evaluations;
+    private double toBeat;
     private double[] trial;
     private double[] reflected;
     private double reflectedValue;
@@ -48,7 +46,8 @@ final class Simplex {
         trial = vertices[1];
     }
 
-    boolean isDone() {
+    @Override
+    public boolean isDone() {
         return phase == Phase.DONE;
     }
 
@@ -56,13 +55,15 @@ final class Simplex {
      * The point whose value is wanted. The simplex may leave the box, and is folded back into it: clamping would
      * flatten it against a side.
      */
-    double trial(int dimension) {
+    @Override
+    public double trial(int dimension) {
         double offset = Math.abs(trial[dimension] - corner[dimension]) % 2;
         return corner[dimension] + (offset > 1 ? 2 - offset : offset);
     }
 
-    /** Takes the value at the trial point, and chooses the next. */
-    void accept(double result) {
+    @Override
+    public void accept(double result, double record) {
+        toBeat = record;
         double value = Double.isNaN(result) ? Double.NEGATIVE_INFINITY : result;
         evaluations++;
         switch (phase) {
@@ -126,7 +127,9 @@ final class Simplex {
             for (int i = 0; i < n; i++) size = Math.max(size, Math.abs(vertices[v][i] - vertices[0][i]));
         }
         boolean flat = !(values[0] - values[n] > 1e-10 * values[0]);
-        if (flat && size < 2e-3 || size < resolution || evaluations >= MAX_EVALUATIONS) {
+        // A search that has closed in on a summit, and is far below the record for its slope, will not reach it.
+        boolean beaten = size < 4e-3 && toBeat - values[0] > 100 * (values[0] - values[n]);
+        if (beaten || flat && size < 2e-3 || size < resolution || evaluations >= MAX_EVALUATIONS) {
             phase = Phase.DONE;
         } else {
             move(Phase.REFLECT, 1);

@@ -1,23 +1,26 @@
 package stabilitymaps.internal.analysis;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import stabilitymaps.internal.parameter.Batch;
 import stabilitymaps.internal.parameter.Parameter;
 
 /**
  * For each lane, the largest value over some bands. A coarse grid finds the peaks, one lane at a time with the
- * samples as the inner batch; then all lanes' peaks are climbed together.
+ * samples as the inner batch; then all lanes' peaks are climbed together, and lines through each lane's summit are
+ * scanned for peaks that the grid missed.
  */
 final class WorstCase implements Solver {
     private static final int MAX_LANES = 1024;
     private static final int PEAKS = 6;
 
     /** A search that belongs to one lane. */
-    private record Climb(int lane, Simplex simplex) {}
+    private record Climb(int lane, Search search) {}
 
     private final Batch batch;
     private final List<Band> bands;
@@ -27,6 +30,8 @@ final class WorstCase implements Solver {
     private final Solver coarseSolver;
     private final Batch fine;
     private final Solver fineSolver;
+    private final List<Grid> lines;
+    /** For each lane, the coordinates of its worst point. */
     private final double[][] reached;
 
     /** Where values are {@code costly}, and less exact, fewer peaks are climbed, and less far. */
@@ -38,14 +43,15 @@ final class WorstCase implements Solver {
         List<Parameter> searched = bands.stream().map(Band::parameter).toList();
         coarse = batch.select(new int[Math.min(grid.size(), MAX_LANES)], searched);
         coarseSolver = oneMode.apply(coarse);
-        fine = batch.select(new int[costly ? 1 : Math.min(batch.size(), 128)], searched);
+        fine = batch.select(new int[costly ? 1 : Math.min(Math.max(8, batch.size()), 128)], searched);
         fineSolver = oneMode.apply(fine);
-        reached = new double[bands.size()][batch.size()];
+        lines = costly ? List.of() : bands.stream().map(LineScan::along).toList();
+        reached = new double[batch.size()][];
     }
 
     @Override
     public double reachedAt(int band, int lane) {
-        return reached[band][lane];
+        return reached[lane] == null ? Double.NaN : bands.get(band).value(reached[lane][band]);
     }
 
     @Override
@@ -60,9 +66,7 @@ final class WorstCase implements Solver {
                 if (sampled[i] > sampled[best] || Double.isNaN(sampled[i])) best = i;
             }
             worst[lane] = sampled[best];
-            for (int b = 0; b < bands.size(); b++) {
-                reached[b][lane] = Double.isNaN(worst[lane]) ? Double.NaN : grid.values(b)[best];
-            }
+            reached[lane] = Double.isNaN(worst[lane]) ? null : grid.coordinates(best);
             if (!Double.isFinite(worst[lane])) continue;
             for (int peak : costly ? grid.peaks(sampled, 2, 1e-9) : grid.peaks(sampled, PEAKS, 1e-11)) {
                 climbs.add(new Climb(
@@ -70,7 +74,19 @@ final class WorstCase implements Solver {
                         new Simplex(grid.coordinates(peak), sampled[peak], grid.spacing(), costly ? 0.01 : 1e-9)));
             }
         }
-        climb(climbs, worst);
+        run(climbs, worst, false);
+        for (int b = 0; b < lines.size(); b++) {
+            List<Climb> scans = new ArrayList<>();
+            for (int lane = 0; lane < batch.size(); lane++) {
+                if (Double.isFinite(worst[lane])) {
+                    scans.add(new Climb(lane, new LineScan(reached[lane], b, lines.get(b), grid.spacing())));
+                }
+            }
+            // Scans of one band keep in step, so each lane's roots can be extrapolated.
+            run(new ArrayDeque<>(scans), worst, true);
+            scans.forEach(scan -> scan.search.sequels().forEach(sequel -> climbs.add(new Climb(scan.lane, sequel))));
+        }
+        run(climbs, worst, false);
     }
 
     private void sample(int lane, double[] sampled) {
@@ -87,7 +103,7 @@ final class WorstCase implements Solver {
         }
     }
 
-    private void climb(Deque<Climb> waiting, double[] worst) {
+    private void run(Deque<Climb> waiting, double[] worst, boolean smooth) {
         Climb[] running = new Climb[fine.size()];
         double[] values = new double[fine.size()];
         double[][] trial =
@@ -98,17 +114,20 @@ final class WorstCase implements Solver {
             for (int slot = 0; slot < running.length; slot++) {
                 if (running[slot] == null) continue;
                 for (int b = 0; b < trial.length; b++) {
-                    trial[b][slot] = bands.get(b).value(running[slot].simplex.trial(b));
+                    trial[b][slot] = bands.get(b).value(running[slot].search.trial(b));
                 }
             }
-            fineSolver.solve(values, false);
+            fineSolver.solve(values, smooth);
             for (int slot = 0; slot < running.length; slot++) {
                 Climb climb = running[slot];
                 if (climb == null) continue;
-                climb.simplex.accept(values[slot]);
-                if (!(values[slot] > worst[climb.lane])) continue;
-                worst[climb.lane] = values[slot];
-                for (int b = 0; b < trial.length; b++) reached[b][climb.lane] = trial[b][slot];
+                if (values[slot] > worst[climb.lane]) {
+                    worst[climb.lane] = values[slot];
+                    reached[climb.lane] = IntStream.range(0, trial.length)
+                            .mapToDouble(climb.search::trial)
+                            .toArray();
+                }
+                climb.search.accept(values[slot], worst[climb.lane]);
             }
         }
     }
@@ -117,7 +136,7 @@ final class WorstCase implements Solver {
     private boolean refill(Climb[] running, Deque<Climb> waiting) {
         boolean busy = false;
         for (int slot = 0; slot < running.length; slot++) {
-            if (running[slot] == null || running[slot].simplex.isDone()) {
+            if (running[slot] == null || running[slot].search.isDone()) {
                 running[slot] = waiting.poll();
                 if (running[slot] == null) continue;
                 for (Parameter p : batch.varied()) fine.lanes(p)[slot] = batch.lanes(p)[running[slot].lane];
