@@ -21,7 +21,7 @@ final class Inputs {
     private final Entries actual;
     private final Entries reference;
     private final boolean[] undefined;
-    /** The entries that the system has ever set. */
+    /** The inputs of A that have ever been other than zero, in A or in B. */
     private final boolean[] touched;
 
     private Batch batch;
@@ -39,7 +39,7 @@ final class Inputs {
         actual = new Entries(size);
         reference = new Entries(size);
         undefined = new boolean[lanes];
-        touched = new boolean[size * size];
+        touched = new boolean[arrays.length];
     }
 
     double[][] arrays() {
@@ -102,18 +102,20 @@ final class Inputs {
     }
 
     private void loadMatrices(boolean uniform) {
-        eachTouched(Shape.A, input -> Arrays.fill(arrays[input], 0));
-        eachTouched(Shape.B, input -> Arrays.fill(arrays[input], 0));
+        int stride = 2 * size * size;
+        eachTouched(input -> {
+            Arrays.fill(arrays[input], 0);
+            Arrays.fill(arrays[input + stride], 0);
+        });
         for (int lane = 0; lane < (uniform ? 1 : lanes); lane++) {
             Point point = batch.at(lane);
             undefined[lane] = !equations.evaluate(point, actual, reference);
             if (undefined[lane]) continue;
-            store(actual, Shape.A, 1, lane);
-            store(reference, Shape.B, point.get(Stepping.BETA), lane);
+            store(actual, 0, 1, lane);
+            store(reference, stride, point.get(Stepping.BETA), lane);
         }
         if (uniform) Arrays.fill(undefined, undefined[0]);
-        int stride = 2 * size * size;
-        eachTouched(Shape.A, input -> {
+        eachTouched(input -> {
             double[] a = arrays[input];
             double[] b = arrays[input + stride];
             double[] c = arrays[input + 2 * stride];
@@ -126,21 +128,24 @@ final class Inputs {
         });
     }
 
-    private void store(Entries entries, int matrix, double factor, int lane) {
-        int first = Shape.input(size, matrix, 0);
+    /** Stores a matrix that lies {@code offset} inputs after A. */
+    private void store(Entries entries, int offset, double factor, int lane) {
+        int first = Shape.input(size, Shape.A, 0);
         for (int i = 0; i < entries.count(); i++) {
-            int entry = entries.index(i);
-            touched[entry] = true;
-            arrays[first + 2 * entry][lane] = factor * entries.real(i);
-            arrays[first + 2 * entry + 1][lane] = factor * entries.imaginary(i);
+            int input = first + 2 * entries.index(i);
+            store(input, offset, factor * entries.real(i), lane);
+            store(input + 1, offset, factor * entries.imaginary(i), lane);
         }
     }
 
-    private void eachTouched(int matrix, IntConsumer action) {
-        for (int entry = 0; entry < touched.length; entry++) {
-            if (!touched[entry]) continue;
-            action.accept(Shape.input(size, matrix, entry));
-            action.accept(Shape.input(size, matrix, entry) + 1);
+    private void store(int input, int offset, double value, int lane) {
+        if (value != 0) touched[input] = true;
+        if (touched[input]) arrays[input + offset][lane] = value;
+    }
+
+    private void eachTouched(IntConsumer action) {
+        for (int input = 0; input < touched.length; input++) {
+            if (touched[input]) action.accept(input);
         }
     }
 

@@ -58,6 +58,42 @@ enum Kernel {
             for (int i = 0; i < n; i++) to[i] = e[i] - a[i] * b[i] - c[i] * d[i];
         }
     },
+    /** (to + i·e) = (a + ib)(c + id). This and the next two also write e. */
+    COMPLEX {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) {
+                double re = a[i] * c[i] - b[i] * d[i];
+                double im = a[i] * d[i] + b[i] * c[i];
+                to[i] = re;
+                e[i] = im;
+            }
+        }
+    },
+    /** (to + i·e) += (a + ib)(c + id) */
+    PLUS_COMPLEX {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) {
+                double re = to[i] + a[i] * c[i] - b[i] * d[i];
+                double im = e[i] + a[i] * d[i] + b[i] * c[i];
+                to[i] = re;
+                e[i] = im;
+            }
+        }
+    },
+    /** (to − i·e) += (a + ib)(c + id) */
+    PLUS_CONJUGATE {
+        @Override
+        void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e) {
+            for (int i = 0; i < n; i++) {
+                double re = to[i] + a[i] * c[i] - b[i] * d[i];
+                double im = e[i] - a[i] * d[i] - b[i] * c[i];
+                to[i] = re;
+                e[i] = im;
+            }
+        }
+    },
     /** a + b */
     SUM {
         @Override
@@ -124,6 +160,11 @@ enum Kernel {
             for (int i = 0; i < n; i++) to[i] = Math.min(a[i], b[i]);
         }
     };
+
+    /** Whether it writes its last operand too. */
+    boolean isComplex() {
+        return this == COMPLEX || this == PLUS_COMPLEX || this == PLUS_CONJUGATE;
+    }
 
     abstract void run(int n, double[] to, double[] a, double[] b, double[] c, double[] d, double[] e);
 }

@@ -32,13 +32,34 @@ public final class WideFrame {
             low[i] = input < 0 ? 0 : inputLow.applyAsDouble(input);
         }
         for (int i = 0, at = 0; i < kernels.length; i++, at += 6) {
-            // An instruction with nothing to add to has the register of zero as its last operand.
-            sum = high[code[at + 5]];
-            rest = low[code[at + 5]];
-            execute(kernels[i], code[at + 1], code[at + 2], code[at + 3], code[at + 4]);
-            high[code[at]] = sum + rest;
-            low[code[at]] = rest - (sum + rest - sum);
+            int to = code[at];
+            int a = code[at + 1];
+            int b = code[at + 2];
+            int c = code[at + 3];
+            int d = code[at + 4];
+            int e = code[at + 5];
+            if (kernels[i].isComplex()) {
+                boolean adds = kernels[i] != Kernel.COMPLEX;
+                double sign = kernels[i] == Kernel.PLUS_CONJUGATE ? -1 : 1;
+                load(adds ? to : Tape.ZERO).add(1, a, c).add(-1, b, d).store(to);
+                load(adds ? e : Tape.ZERO).add(sign, a, d).add(sign, b, c).store(e);
+            } else {
+                // An instruction with nothing to add to has the register of zero as its last operand.
+                load(e).execute(kernels[i], a, b, c, d);
+                store(to);
+            }
         }
+    }
+
+    private WideFrame load(int register) {
+        sum = high[register];
+        rest = low[register];
+        return this;
+    }
+
+    private void store(int register) {
+        high[register] = sum + rest;
+        low[register] = rest - (sum + rest - sum);
     }
 
     /** An output, rounded to double precision. */

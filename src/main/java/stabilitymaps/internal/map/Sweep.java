@@ -17,10 +17,10 @@ import stabilitymaps.internal.system.ModalEquations;
 
 /**
  * Computes a map tile by tile. A tile is a row of lanes that marches up the map, so that each pixel can start
- * from the one below it. The tiles do not depend on the number of threads, and so neither do the pixels.
+ * from the one below it. The tiles do not depend on {@code threads}, and so neither do the pixels.
  */
 final class Sweep {
-    private static final int QUICK_LANES = 512, QUICK_ROWS = 256;
+    private static final int QUICK_LANES = 256, QUICK_ROWS = 1024;
     private static final int SLOW_LANES = 256, TINY_LANES = 4;
 
     private final MapPlan plan;
@@ -48,8 +48,9 @@ final class Sweep {
         values = new double[(int) plan.pixels()];
         reached = new double[plan.measure().searched().size()][values.length];
         boolean quick = plan.measure().isQuick();
-        // A narrow map is cut into more segments, to fill the lanes.
-        int wanted = Math.max(divideUp(height, QUICK_ROWS), Math.min(divideUp(height, 16), QUICK_LANES / width));
+        // Each segment pays for a cold start, so a map is cut up only to fill the lanes and the cores.
+        int toFill = divideUp(QUICK_LANES * Runtime.getRuntime().availableProcessors(), width);
+        int wanted = Math.max(divideUp(height, QUICK_ROWS), Math.min(divideUp(height, 16), toFill));
         rows = quick ? divideUp(height, wanted) : 1;
         segments = divideUp(height, rows);
         strands = width * segments;

@@ -9,44 +9,46 @@ import stabilitymaps.internal.numerics.WideMatrix;
 public final class Entries implements Operator {
     private final int size;
     private int[] index;
-    private double[] values;
+    private double[] reals;
+    private double[] imaginaries;
     private int count;
-    private double poison;
 
     /** Room for an operator with so many rows. */
     public Entries(int size) {
         this.size = size;
         index = new int[size * size];
-        values = new double[2 * index.length];
+        reals = new double[index.length];
+        imaginaries = new double[index.length];
     }
 
     @Override
     public void set(int row, int column, double real, double imaginary) {
-        if (row < 0 || row >= size || column < 0 || column >= size) throw outside(row, column);
-        if (count == index.length) grow();
-        index[count] = row * size + column;
-        values[2 * count] = real;
-        values[2 * count++ + 1] = imaginary;
-        poison += 0 * real + 0 * imaginary;
+        int at = count++;
+        if (at == index.length || (row | column) < 0 || Math.max(row, column) >= size) makeRoom(row, column);
+        index[at] = row * size + column;
+        reals[at] = real;
+        imaginaries[at] = imaginary;
     }
 
-    private IndexOutOfBoundsException outside(int row, int column) {
-        return new IndexOutOfBoundsException(
-                "entry (" + row + ", " + column + ") is outside the " + size + "×" + size + " matrix");
-    }
-
-    private void grow() {
+    /** The rare cases, kept apart so that the usual one is short enough to inline many times over. */
+    private void makeRoom(int row, int column) {
+        if ((row | column) < 0 || Math.max(row, column) >= size) {
+            throw new IndexOutOfBoundsException(
+                    "entry (" + row + ", " + column + ") is outside the " + size + "×" + size + " matrix");
+        }
         index = Arrays.copyOf(index, 2 * count);
-        values = Arrays.copyOf(values, 4 * count);
+        reals = Arrays.copyOf(reals, 2 * count);
+        imaginaries = Arrays.copyOf(imaginaries, 2 * count);
     }
 
     void clear() {
         count = 0;
-        poison = 0;
     }
 
     boolean isFinite() {
-        return poison == 0;
+        double sum = 0;
+        for (int i = 0; i < count; i++) sum += reals[i] + imaginaries[i];
+        return Double.isFinite(sum);
     }
 
     public int count() {
@@ -59,11 +61,11 @@ public final class Entries implements Operator {
     }
 
     public double real(int i) {
-        return values[2 * i];
+        return reals[i];
     }
 
     public double imaginary(int i) {
-        return values[2 * i + 1];
+        return imaginaries[i];
     }
 
     WideMatrix toMatrix() {

@@ -15,28 +15,31 @@ final class Euler extends BuiltIn {
     @Override
     public void operator(State x, Operator l) {
         double g = x.gravity();
+        double r = x.rd();
+        double cp = x.cp();
         double t = x.temperature();
-        double rt = x.rd() * t;
-        double gamma = x.cp() / x.cv();
+        double slope = x.slope();
+        double heating = -r * t / (cp - r);
+        double gamma = cp / (cp - r);
         Cx s = Cx.vertical(x);
         Cx s1 = s.plus(1);
         Cx ik = Cx.i(x.k());
-        Cx dx = ik.plus(s.times(x.slope() * g / rt)); // ∂/∂x at constant height
+        Cx dx = ik.plus(s.times(slope * g / (r * t))); // ∂/∂x at constant height
         Cx dxOverS = dx.times(s.reciprocal());
-        Cx tilt = dx.times(g * x.slope());
+        Cx tilt = dx.times(g * slope);
 
-        dxOverS.times(x.rd()).into(l, U, T);
-        dxOverS.times(s1).times(-rt).into(l, U, P);
+        dxOverS.times(r).into(l, U, T);
+        dxOverS.times(s1).times(-r * t).into(l, U, P);
 
         tilt.times(1 / t).into(l, D, T);
-        s.times(g * g / (x.rd() * x.acousticTemperature()))
+        s.times(g * g / (r * x.acousticTemperature()))
                 .plus(tilt)
                 .times(s1)
                 .times(-1)
                 .into(l, D, P);
 
-        ik.times(-rt / x.cv()).into(l, T, U);
-        l.set(T, D, -rt / x.cv(), 0);
+        ik.times(heating).into(l, T, U);
+        l.set(T, D, heating, 0);
 
         dx.times(s1.reciprocal()).plus(ik.times(-gamma)).into(l, P, U);
         l.set(P, D, -gamma, 0);

@@ -1,6 +1,5 @@
 package stabilitymaps.internal.system;
 
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ public final class ModalEquations implements Equations {
     private final String name;
     private final List<String> variables;
     private final Map<String, Parameter> own = new LinkedHashMap<>();
-    private final BitSet known = new BitSet();
+    private final Dependencies dependencies = new Dependencies(own);
     private final List<Parameter> parameters;
 
     ModalEquations(EquationSystem system) {
@@ -66,22 +65,12 @@ public final class ModalEquations implements Equations {
                 .distinct()
                 .toList();
         Point point = Point.of(candidates, Options.NONE);
-        own.values().forEach(p -> known.set(p.slot()));
         for (boolean reference : new boolean[] {false, true}) {
             Entries entries = new Entries(variables.size());
-            run(
-                    new ModeState(point, reference, own, known) {
-                        @Override
-                        double read(Parameter p) {
-                            known.set(p.slot());
-                            return super.read(p);
-                        }
-                    },
-                    entries);
+            run(new ModeState(point, reference, dependencies), entries);
             if (!entries.isFinite()) throw refuse("its matrix holds NaN or infinity at the default parameters");
         }
-        if (known.get(Physics.ALPHA.slot())) known.set(Physics.TREF.slot());
-        return candidates.stream().filter(p -> known.get(p.slot())).toList();
+        return dependencies.settle(candidates);
     }
 
     private void run(State state, Entries into) {
@@ -98,8 +87,8 @@ public final class ModalEquations implements Equations {
     public boolean evaluate(Point point, Entries actual, Entries reference) {
         double air = Physics.airTemperature(point);
         if (!(air >= 0 && point.get(Physics.CP) > point.get(Physics.RD))) return false;
-        run(new ModeState(point, false, own, known), actual);
-        run(new ModeState(point, true, own, known), reference);
+        // One call site, so that the compiler has room to inline the system's arithmetic and allocate nothing.
+        for (int i = 0; i < 2; i++) run(new ModeState(point, i == 1, dependencies), i == 1 ? reference : actual);
         if (actual.isFinite() && reference.isFinite()) return true;
         if (air == 0) return false;
         throw notFinite(point);

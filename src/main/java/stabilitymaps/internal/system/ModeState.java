@@ -1,36 +1,24 @@
 package stabilitymaps.internal.system;
 
-import java.util.BitSet;
-import java.util.Map;
 import stabilitymaps.api.State;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
 
 /** A point, seen as the atmosphere's state or as the reference. */
-class ModeState implements State {
+final class ModeState implements State {
     private final Point point;
     private final boolean reference;
-    /** The slots of the parameters that the system is known to depend on. */
-    private final BitSet known;
+    private final Dependencies system;
 
-    private final Map<String, Parameter> own;
-
-    ModeState(Point point, boolean reference, Map<String, Parameter> own, BitSet known) {
-        this.known = known;
+    ModeState(Point point, boolean reference, Dependencies system) {
         this.point = point;
         this.reference = reference;
-        this.own = own;
+        this.system = system;
     }
 
-    /** Every parameter that a system may or may not depend on is read through here. */
-    double read(Parameter p) {
-        if (!known.get(p.slot())) throw hidden(p);
+    private double read(Parameter p) {
+        system.require(p);
         return point.get(p);
-    }
-
-    /** A worst case would not search it, and so could call the system stable in error. */
-    private static IllegalStateException hidden(Parameter p) {
-        return new IllegalStateException("it reads " + p + " here but not at its defaults; read it on every path");
     }
 
     @Override
@@ -51,8 +39,7 @@ class ModeState implements State {
 
     @Override
     public double actualTemperature() {
-        read(Physics.ALPHA);
-        read(Physics.TBAR);
+        system.require(Physics.ALPHA);
         return Physics.airTemperature(point);
     }
 
@@ -88,8 +75,6 @@ class ModeState implements State {
 
     @Override
     public double get(String name) {
-        Parameter p = own.get(name);
-        if (p == null) throw new IllegalArgumentException("it has no parameter " + name + ", only " + own.keySet());
-        return read(p);
+        return point.get(system.own(name));
     }
 }

@@ -49,7 +49,7 @@ public final class Report {
         System.out.printf(Locale.ROOT, format + "%n", values);
     }
 
-    /** JMH's nanoseconds a pixel. A map that takes seconds is timed once. */
+    /** The median of JMH's iterations, in nanoseconds a pixel. A map that takes seconds is timed once. */
     private static double time(String options, boolean once) throws RunnerException {
         ChainedOptionsBuilder builder = new OptionsBuilder()
                 .include(MapBenchmark.class.getName())
@@ -57,7 +57,11 @@ public final class Report {
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true);
         if (once) builder.warmupIterations(0).measurementIterations(1);
-        return new Runner(builder.build()).runSingle().getPrimaryResult().getScore()
+        return new Runner(builder.build())
+                        .runSingle()
+                        .getPrimaryResult()
+                        .getStatistics()
+                        .getPercentile(50)
                 / MapPlan.of(OptionLine.parse(options), Tasks.SILENT).pixels();
     }
 
