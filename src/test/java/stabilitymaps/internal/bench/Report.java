@@ -79,9 +79,16 @@ public final class Report {
         row(
                 "%n| Euler, 1024² | numpy, µs | (α, Δt), ns | ratio | (k, ν), ns | ratio | two threads over one |%n| --- | --- | --- | --- | --- | --- | --- |");
         for (String scheme : List.of(PC, LEAPFROG)) {
-            String line =
-                    output("python3", peer.toString(), "256").lines().toList().get(scheme.equals(PC) ? 0 : 1);
-            double numpy = Double.parseDouble(line.split(" ")[2]);
+            double[] runs = new double[5];
+            for (int i = 0; i < runs.length; i++) {
+                String line = output("python3", peer.toString(), "256")
+                        .lines()
+                        .toList()
+                        .get(scheme.equals(PC) ? 0 : 1);
+                runs[i] = Double.parseDouble(line.split(" ")[2]);
+            }
+            Arrays.sort(runs);
+            double numpy = runs[2];
             double one = oneThread(scheme);
             double two = time(scheme + SIZE + " threads=2", false);
             double waves = oneThread(scheme + " x=k y=nu");
