@@ -1,5 +1,6 @@
 package stabilitymaps;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stabilitymaps.Cases.assertRefused;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import net.imglib2.type.numeric.real.DoubleType;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import stabilitymaps.api.ColumnReport;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.StabilityMap;
+import stabilitymaps.internal.atmosphere.Levels;
 import stabilitymaps.internal.cli.Shell;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.task.Tasks;
@@ -110,10 +113,30 @@ class ColumnTest {
     void aSuperadiabaticLayerIsWarnedOfAndMapsUseRelative() {
         List<String> notes = new ArrayList<>();
         StabilityMap map = Stability.map(
-                given("levels=4 profile=[220 230 250 310] tref=350 x=toffset xmin=-1 xmax=1 xsteps=2 y=dt ysteps=2"),
+                given(
+                        "levels=4 profile=[220 230 250 310] tref=350 dt=100 x=toffset xmin=-1 xmax=1 xsteps=2 y=pref ysteps=2"),
                 Shared.noting(notes));
         assertEquals("relative", map.quantity());
         assertTrue(notes.get(0).contains("statically unstable just below level 3"), notes::toString);
+    }
+
+    @Test
+    void anAtmospheresOwnGrowthDoesNotHideTheSchemes() {
+        String line = "levels=4 profile=[220 230 250 310] tref=200 ";
+        assertTrue(gammaOf(line + "k=0.1 quantity=relative") < 1);
+        assertEquals("unstable", Stability.column(given(line + "k=0.1")).verdict());
+        assertEquals("unstable", Stability.column(given(line + "dt=inf")).verdict());
+        assertEquals("unstable", Stability.check(given(line + "dt=900 dx=1000")).verdict());
+        assertTrue(Stability.domain(given(line + "x=dt xmin=1e4 xmax=1e6")).isEmpty());
+        assertRefused(() -> gammaOf(line + "dt=inf quantity=relative"), "relative", "dt = inf");
+    }
+
+    @Test
+    void mixingKeepsTheHeatAndLeavesStableLayersAlone() {
+        double[] mixed = Levels.sigma(4).mixed(new double[] {220, 240, 250, 310}, 1e5, 0.28);
+        assertArrayEquals(new double[] {220, 240}, Arrays.copyOf(mixed, 2));
+        assertEquals(560, mixed[2] + mixed[3], 1e-10);
+        assertEquals(Math.pow(6 / 7.0, 2 * 0.28), mixed[2] / mixed[3], 1e-12);
     }
 
     /** An error in the reference that is confined to the lowest layers makes a mode that peaks among them. */

@@ -5,10 +5,10 @@ public interface ColumnReport {
     /** Γ. */
     double gamma();
 
-    /** Γ over the atmosphere's own growth; the same as Γ unless that is unstable. The verdict rests on this. */
+    /** Γ over the atmosphere's own growth; the same as Γ unless that is unstable. */
     double relative();
 
-    /** {@code stable}, {@code weak growth} or {@code unstable}. */
+    /** {@code stable}, {@code weak growth} or {@code unstable}; never better than with unstable layers mixed. */
     String verdict();
 
     /** The e-folding time in s; infinite where stable. */

@@ -8,7 +8,7 @@ public interface ModelReport {
     /** {@code stable}, {@code weak growth} or {@code unstable}. */
     String verdict();
 
-    /** The worst Γ; on a slope or in a column that grows by itself, relative to that growth. */
+    /** The worst Γ; on a slope, relative to the equations' own growth. */
     double gamma();
 
     /** Its e-folding time in s; infinite where stable. */

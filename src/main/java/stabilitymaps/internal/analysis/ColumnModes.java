@@ -1,18 +1,22 @@
 package stabilitymaps.internal.analysis;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.numerics.Eigenvectors;
 import stabilitymaps.internal.scheme.Step;
+import stabilitymaps.internal.scheme.Stepping;
 import stabilitymaps.internal.system.Column;
+import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.text.Numbers;
 
 /** The fastest mode of a column, and the column's own instability. */
 public final class ColumnModes {
     private static final String REMEDY =
-            "; relative takes that growth out, and so cannot show a scheme that grows more slowly";
+            "; relative takes that growth out but hides a scheme that grows more slowly, which adjust = true shows";
 
     private ColumnModes() {}
 
@@ -34,6 +38,24 @@ public final class ColumnModes {
         boolean grows = ExactGrowth.rate(problem, problem.point()) > 0;
         if (grows) monitor.note("the atmosphere has growing modes of its own on these levels" + REMEDY);
         return grows;
+    }
+
+    /**
+     * The problem to judge in place of one whose column may grow by itself: with {@code relative} where that growth
+     * is less than a doubling in a step of fixed k·Δt, and otherwise, or if {@code strict}, with its layers mixed.
+     */
+    public static Problem judged(Problem problem, boolean strict, Monitor monitor) {
+        if (!growsByItself(problem, monitor)) return problem;
+        boolean fixed = !problem.options().flag(Spectrum.WORST)
+                && Collections.disjoint(problem.varied(), List.of(Physics.K, Stepping.DT));
+        boolean slight =
+                ExactGrowth.rate(problem, problem.point()) * problem.point().get(Stepping.DT) < Math.log(2);
+        if (!strict && fixed && slight || problem.options().flag(Column.ADJUST)) {
+            monitor.note("quantity = relative is used");
+            return problem.with(Measure.QUANTITY, Quantity.RELATIVE.key());
+        }
+        monitor.note("adjust = true is used: the result is for the profile with its unstable layers mixed");
+        return judged(problem.with(Column.ADJUST, true), strict, monitor);
     }
 
     /** |D| and |T′| of a root's mode, top first, each scaled to a peak of 1. */

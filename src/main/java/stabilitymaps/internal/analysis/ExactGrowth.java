@@ -38,7 +38,10 @@ final class ExactGrowth implements Solver {
         evaluatedAt = state;
         for (int lane = 0; lane < batch.size(); lane++) {
             boolean grows = rates[lane] > 0 && Double.isFinite(values[lane]);
-            if (grows) values[lane] *= Math.exp(-rates[lane] * batch.at(lane).get(Stepping.DT));
+            if (!grows) continue;
+            double dt = batch.at(lane).get(Stepping.DT);
+            // Against infinite growth any scheme would look stable.
+            values[lane] *= Double.isFinite(dt) ? Math.exp(-rates[lane] * dt) : Double.NaN;
         }
     }
 

@@ -47,6 +47,11 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
         if (limit && Set.of(Quantity.RATE, Quantity.EFOLDING, Quantity.PHASE).contains(quantity)) {
             throw QUANTITY.refuse(quantity.key(), "is not allowed with dt = inf: it needs a finite time step");
         }
+        if (limit && quantity == Quantity.RELATIVE && ExactGrowth.rate(problem, problem.point()) > 0) {
+            throw QUANTITY.refuse(
+                    quantity.key(),
+                    "is not allowed with dt = inf here: the equations grow by themselves, without bound");
+        }
         if (quantity.isOfOneWave()) {
             if (!searched.isEmpty()) {
                 throw QUANTITY.refuse(quantity.key(), "is not allowed with worst: it belongs to one mode");

@@ -27,7 +27,7 @@ public final class Captions {
 
     /** A number to five digits, as it is printed: −0.5, 5×10⁻⁴, ∞. */
     public static String number(double value) {
-        return number(value, 5);
+        return number(value, Math.abs(value) >= 1e5 ? 6 : 5);
     }
 
     /** The same to so many digits. */
@@ -96,7 +96,10 @@ public final class Captions {
             }
             Parameter p = parameter(shared.name(), options);
             String text = options.text(p);
-            boolean own = Systems.parameters().contains(p) && !Physics.ALL.contains(p) && !p.equals(Column.TOFFSET);
+            boolean own = Systems.parameters().contains(p)
+                    && !Physics.ALL.contains(p)
+                    && !p.equals(Column.TOFFSET)
+                    && !p.equals(Column.ADJUST);
             if (text.equals(p.fallback()) && !ALWAYS.contains(p) && !own) continue;
             parts.add(
                     p.kind() == Parameter.Kind.NUMBER

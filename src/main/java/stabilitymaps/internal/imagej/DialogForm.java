@@ -12,8 +12,10 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import stabilitymaps.api.InputException;
+import stabilitymaps.internal.model.ModelSettings;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.scheme.Stepping;
 import stabilitymaps.internal.task.Section;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
@@ -45,7 +47,7 @@ final class DialogForm {
             GridBagConstraints place = new GridBagConstraints();
             place.gridx = index % columns;
             place.gridy = index++ / columns;
-            if (index == shown) place.gridwidth = GridBagConstraints.REMAINDER;
+            if (index == shown && columns == 2) place.gridwidth = GridBagConstraints.REMAINDER;
             place.fill = GridBagConstraints.BOTH;
             place.weightx = 1;
             common.add(panel, place);
@@ -114,9 +116,21 @@ final class DialogForm {
         if (filling) return;
         // Whether a field applies turns on choices and files, never on a number that is half typed.
         Options choices = read(p -> p.kind() != Parameter.Kind.NUMBER);
-        Options basis = attempt(() -> task.resolve(choices, Tasks.SILENT), choices);
+        Options basis = attempt(
+                () -> task.resolve(
+                                task.parameters().contains(Stepping.DT) ? choices.with(Stepping.DT, 1) : choices,
+                                Tasks.SILENT)
+                        .without(List.of(Stepping.DT)),
+                choices);
         Options given = read(p -> task.applies(p, basis));
-        Options effective = attempt(() -> task.effective(task.resolve(given, Tasks.SILENT)), basis);
+        // A namelist whose TSTEP is a placeholder is refused for that, but gives the other values all the same.
+        Options withoutStep = given.has(ModelSettings.NAMELIST)
+                ? attempt(
+                        () -> task.resolve(given.with(Stepping.DT, 1), Tasks.SILENT)
+                                .with(Stepping.DT, "needed"),
+                        basis)
+                : basis;
+        Options effective = attempt(() -> task.effective(task.resolve(given, Tasks.SILENT)), withoutStep);
         fields.forEach((p, field) -> field.update(task.applies(p, basis), hint(p, effective)));
         changed.run();
     }
@@ -124,7 +138,9 @@ final class DialogForm {
     private String hint(Parameter p, Options effective) {
         if (!fields.get(p).get().isEmpty() || !effective.has(p)) return p.defaultInWords();
         String value = effective.asMap().get(p.name());
-        return p.kind() == Parameter.Kind.NUMBER ? Numbers.format(Numbers.parse(value), 6) : value;
+        return p.kind() == Parameter.Kind.NUMBER && !Double.isNaN(Numbers.parse(value))
+                ? Numbers.format(Numbers.parse(value), 6)
+                : value;
     }
 
     /** Values that are refused are reported when OK is pressed, not while they are typed. */

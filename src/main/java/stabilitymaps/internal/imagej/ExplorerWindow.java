@@ -75,6 +75,7 @@ final class ExplorerWindow {
     private void request() {
         roots.clear();
         current = false;
+        status.setText("Computing…");
         preview.request(controls.options(), Math.max(200, canvas.getWidth()), Math.max(200, canvas.getHeight()));
     }
 

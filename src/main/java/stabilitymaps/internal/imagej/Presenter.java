@@ -3,9 +3,11 @@ package stabilitymaps.internal.imagej;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
+import ij.gui.ImageWindow;
 import ij.gui.Plot;
 import ij.macro.Interpreter;
 import ij.measure.ResultsTable;
+import ij.text.TextWindow;
 import java.awt.Color;
 import java.awt.GraphicsEnvironment;
 import stabilitymaps.internal.figure.Chart;
@@ -38,9 +40,18 @@ public final class Presenter {
             show(image);
         }
         for (Figure figure : outcome.figures()) {
-            if (figure instanceof ChartFigure charts) {
-                charts.charts().forEach(chart -> show(charts.heading().title(), chart));
+            if (!(figure instanceof ChartFigure page)) continue;
+            for (int i = 0; i < page.charts().size(); i++) {
+                show(page.heading().title(), page.charts().get(i), page.charts().size() > 1 ? i : -1);
             }
+        }
+        // The Log is small, and by now covered.
+        if (!outcome.lines().isEmpty() && hasScreen() && !IJ.isMacro()) {
+            new TextWindow(
+                    task.title(),
+                    String.join("\n", outcome.lines()),
+                    1000,
+                    110 + 22 * Math.min(16, outcome.lines().size()));
         }
     }
 
@@ -88,8 +99,10 @@ public final class Presenter {
         results.show(title);
     }
 
-    private static void show(String title, Chart chart) {
-        Plot plot = new Plot(title, chart.x().label(), chart.y().label());
+    /** {@code place} counts the charts of a figure, which stand side by side; it is −1 for a lone one. */
+    private static void show(String title, Chart chart, int place) {
+        Plot plot = new Plot(
+                place < 0 ? title : chart.title(), chart.x().label(), chart.y().label());
         plot.setAxisXLog(chart.x().log());
         plot.setAxisYLog(chart.y().log());
         plot.setFrameSize(chart.square() ? 380 : 520, 380);
@@ -110,6 +123,7 @@ public final class Presenter {
         plot.setLimits(
                 chart.x().min(), chart.x().max(), chart.y().min(), chart.y().max());
         if (hasScreen()) {
+            if (place >= 0) ImageWindow.setNextLocation(20 + 640 * place, 130);
             plot.show();
         } else {
             activate(plot.getImagePlus());

@@ -78,7 +78,7 @@ final class RootsPanel extends JPanel {
     /** Takes away roots that no longer belong to what is on show. */
     void clear() {
         generation++;
-        display(null, "");
+        display(null, "Point at the map to see the roots there.");
     }
 
     private void compute(Options options, int asked) {

@@ -158,11 +158,13 @@ public final class MapImage extends ImagePlus {
         PlotFrame frame = new PlotFrame(
                 new Rectangle(getWidth(), getHeight()), Captions.scale(map, 0), Captions.scale(map, 1), 0);
         double y = frame.up(mark.y()) - 0.5;
-        Roi line = new Line(frame.across(mark.from()) - 0.5, y, frame.across(mark.to()) - 0.5, y);
-        line.setName(mark.label());
-        line.setStrokeColor(Color.BLACK);
-        line.setStrokeWidth(getWidth() / 128f);
-        getOverlay().add(line);
+        for (Color colour : List.of(Color.WHITE, Color.BLACK)) {
+            Roi line = new Line(frame.across(mark.from()) - 0.5, y, frame.across(mark.to()) - 0.5, y);
+            line.setName(mark.label());
+            line.setStrokeColor(colour);
+            line.setStrokeWidth(getWidth() / (colour == Color.WHITE ? 56f : 128f));
+            getOverlay().add(line);
+        }
     }
 
     /** The pixels of a slice whose values pass a test; empty if there are none. */

@@ -139,7 +139,7 @@ public final class Intervals {
             }
         }
         // A round number nearby, such as 1 for 0.99999999994, reads better if it is stable too.
-        int decimals = (int) Math.ceil(-Math.log10(1000 * precision * scale(stable)));
+        int decimals = (int) Math.ceil(-Math.log10(1000 * PRECISION * scale(stable)));
         double round = BigDecimal.valueOf(stable)
                 .setScale(decimals, RoundingMode.HALF_EVEN)
                 .doubleValue();

@@ -11,7 +11,6 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.analysis.ColumnModes;
 import stabilitymaps.internal.analysis.Measure;
 import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.analysis.Quantity;
 import stabilitymaps.internal.parameter.Domain;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
@@ -45,10 +44,7 @@ public record MapPlan(Measure measure, List<Axis> axes, int threads) {
     public static MapPlan of(Options options, int dimensions, Monitor monitor) {
         Problem problem = Problem.of(options, monitor);
         for (AxisOptions axis : AXES.subList(0, dimensions)) problem = axis.vary(problem, options);
-        if (!options.has(Measure.QUANTITY) && ColumnModes.growsByItself(problem, monitor)) {
-            monitor.note("quantity = relative is used, since none was given");
-            problem = problem.with(Measure.QUANTITY, Quantity.RELATIVE.key());
-        }
+        if (!options.has(Measure.QUANTITY)) problem = ColumnModes.judged(problem, false, monitor);
         Measure measure = Measure.of(problem, monitor);
         int usual = measure.isQuick() || dimensions == 1 ? 512 : 128;
         if (!(problem.equations() instanceof ModalEquations)) usual = dimensions == 1 ? 64 : 32;

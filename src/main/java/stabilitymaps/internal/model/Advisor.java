@@ -59,13 +59,16 @@ final class Advisor {
                         new Knob("SITRA", Physics.TACOUSTIC, 1, 5, 500),
                         new Knob("NSITER", Stepping.ITERATIONS, 1, 1, 8),
                         new Knob("VESL", Stepping.EPSILON, 0.001, 0, 1),
-                        new Knob("TSTEP", Stepping.DT, Math.pow(10, Math.floor(Math.log10(dt / 30))), dt / 30, dt))
+                        new Knob("TSTEP", Stepping.DT, Math.pow(10, Math.floor(Math.log10(dt / 30))), dt / 30, 4 * dt))
                 .filter(knob -> Problem.applies(knob.parameter, check.problem().options()))
                 .filter(knob -> !knob.key.equals("VESL")
                         || model.map(ModelSettings::isLagrangian).orElse(true))
                 .toList();
         Advice[] advice = new Advice[knobs.size()];
-        Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> advice[i] = advise(knobs.get(i), worker));
+        Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> {
+            advice[i] = advise(knobs.get(i), worker);
+            monitor.progress((i + 1.0) / (knobs.size() + 1));
+        });
         return List.of(advice);
     }
 
@@ -76,8 +79,7 @@ final class Advisor {
         int highest = (int) Math.floor(knob.max / knob.step + 1e-9);
         int here = (int) Math.max(lowest, Math.min(highest, Math.rint(now / knob.step)));
         Map<Integer, Boolean> tried = new HashMap<>();
-        IntPredicate cures = steps ->
-                tried.computeIfAbsent(steps, n -> check.with(change(knob, n)).verdict(monitor) == Verdict.STABLE);
+        IntPredicate cures = steps -> tried.computeIfAbsent(steps, n -> cures(change(knob, n), monitor));
         // Outward in both directions, by strides that grow; then back to the nearest step that still cures.
         int growth = check.isColumn() || check.waves().quantity() != Quantity.GAMMA ? 2 : 8;
         for (int before = 0, reach = 0;
@@ -100,6 +102,17 @@ final class Advisor {
             }
         }
         return new Advice(knob.key, range(knob, lowest, highest), List.of(), Options.NONE, Double.NaN);
+    }
+
+    /** A shorter step must stop the growth, and not just spread it thinly enough to pass the tolerance. */
+    private boolean cures(Options change, Monitor monitor) {
+        double dt = check.problem().point().get(Stepping.DT);
+        double tolerance = check.problem().tolerance() * Math.min(1, change.number(Stepping.DT, dt) / dt);
+        return check.with(change.with(
+                                Problem.TOLERANCE,
+                                Math.max(Problem.TOLERANCE.domain().min(), tolerance)))
+                        .verdict(monitor)
+                == Verdict.STABLE;
     }
 
     /** The last whole number from {@code good} toward {@code bad} that passes a test. */

@@ -65,10 +65,8 @@ public final class Check {
         }
         // The external mode is resolved too, and resonates most.
         if (!options.has(Spectrum.NUMIN)) problem = problem.with(Spectrum.NUMIN, 0);
-        boolean relative = problem.point().get(Physics.SLOPE) != 0 || ColumnModes.growsByItself(problem, monitor);
-        return new Check(
-                Measure.of(problem.with(Measure.QUANTITY, relative ? "relative" : "gamma"), monitor),
-                MapPlan.threads(options));
+        if (problem.point().get(Physics.SLOPE) != 0) problem = problem.with(Measure.QUANTITY, Quantity.RELATIVE.key());
+        return new Check(Measure.of(ColumnModes.judged(problem, true, monitor), monitor), MapPlan.threads(options));
     }
 
     /** The same check with some parameters changed. */

@@ -33,19 +33,26 @@ public final class Findings implements ModelReport {
     private final Check check;
     private final Problem problem;
     private final Measure.Reading worst;
+    private final Verdict own;
+    private final Optional<Verdict> sound;
     private final Verdict verdict;
     private final List<Interval> stable;
     private final List<Advisor.Advice> advice;
     private final OptionalDouble steepest;
 
-    /** Carries a check out. */
-    public Findings(Check check, Optional<ModelSettings> model, Monitor monitor) {
+    /** Carries a check out. {@code elastic} checks the sound waves of a non-hydrostatic model, which a column lacks. */
+    public Findings(Check check, Optional<ModelSettings> model, Optional<Check> elastic, Monitor monitor) {
         this.check = check;
         problem = check.problem();
         worst = check.worst(monitor);
-        verdict = Verdict.of(worst.value(), problem);
+        own = Verdict.of(worst.value(), problem);
+        sound = elastic.map(euler -> euler.verdict(monitor));
+        verdict = Collections.max(List.of(own, sound.orElse(own)));
         stable = check.stableTemperatures(monitor);
-        advice = verdict == Verdict.STABLE ? List.of() : new Advisor(check, model).advise(monitor);
+        // Advice from the column alone would not be a cure while the sound waves grow.
+        advice = own == Verdict.STABLE || sound.orElse(Verdict.STABLE) != Verdict.STABLE
+                ? List.of()
+                : new Advisor(check, model).advise(monitor);
         steepest = problem.point().get(Physics.SLOPE) == 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(check.steepestSlope(monitor));
@@ -116,6 +123,8 @@ public final class Findings implements ModelReport {
                         : stable.stream().map(Findings::inward).collect(Collectors.joining(", ")))
                 + within);
         lines.add(worstCase());
+        sound.ifPresent(euler -> lines.add("The column is hydrostatic. With sound waves, in isothermal air: " + euler
+                + (euler == Verdict.STABLE ? "" : "; check without levels and profile for advice")));
         steepest.ifPresent(slope -> lines.add("Steepest safe slope: "
                 + (Double.isNaN(slope)
                         ? "none, since flat ground is unstable"
@@ -130,8 +139,11 @@ public final class Findings implements ModelReport {
                     + fate(Advisor.loss(problem)) + ":");
             advice.forEach(a -> lines.add("  "
                     + (a.lines().isEmpty()
-                            ? "! no " + a.key() + " from " + a.searched() + " does"
-                            : String.format("%-30s ! the wave then %s", String.join(" ", a.lines()), fate(a.loss())))));
+                            ? "! " + a.key() + " cannot (searched " + a.searched() + ")"
+                            : String.format(
+                                    "%-30s ! the wave then %s",
+                                    String.join(" ", a.lines()),
+                                    fate(a.loss()) + (a.key().equals("NSITER") ? "; LPC_FULL is in &NAMDYNA" : "")))));
         }
         lines.add(Verdict.CAUTION);
         return String.join("\n", lines);
@@ -140,7 +152,7 @@ public final class Findings implements ModelReport {
     private static String fate(double loss) {
         if (Double.isNaN(loss)) return "cannot be followed";
         return (loss < -5e-5 ? "gains " : "loses ")
-                + (Math.abs(loss) < 5e-5 ? "nothing" : round(100 * Math.abs(loss), 2) + " %") + " a day";
+                + (Math.abs(loss) < 5e-5 ? "0 %" : round(100 * Math.abs(loss), 2) + " %") + " a day";
     }
 
     /** A range, rounded so that it claims no more than was found. */
@@ -158,7 +170,7 @@ public final class Findings implements ModelReport {
                         : "Worst case from " + round(check.air().lower(), 5) + " to "
                                 + round(check.air().upper(), 5) + " K")
                 + ": " + (check.waves().quantity() == Quantity.RELATIVE ? "relative Γ = " : "Γ = ") + round(gamma(), 9);
-        if (verdict == Verdict.STABLE) return head + "; no wave grows";
+        if (own == Verdict.STABLE) return head + "; no wave grows";
         String place = searchedParameters().stream()
                 .map(p -> (p.symbol() + " = " + round(worst.at().get(p), 3) + " " + p.unit()).strip())
                 .collect(Collectors.joining(", "));
@@ -173,7 +185,7 @@ public final class Findings implements ModelReport {
     }
 
     private String wave() {
-        if (check.isColumn() || verdict == Verdict.STABLE) return check.isColumn() ? "a mode of the column" : "none";
+        if (check.isColumn() || own == Verdict.STABLE) return check.isColumn() ? "a mode of the column" : "none";
         Root root = Waves.roots(problem, worst.at()).get(0);
         return root.wave() + (root.ambiguous() ? " mode (ambiguous)" : " mode");
     }
@@ -193,6 +205,7 @@ public final class Findings implements ModelReport {
         Map<String, Object> place = new LinkedHashMap<>(Map.of("wave", wave()));
         searchedParameters().forEach(p -> place.put(p.name(), finite(worst.at().get(p))));
         json.put("worst", place);
+        sound.ifPresent(euler -> json.put("euler_verdict", euler.toString()));
         json.put(
                 "stable_" + check.temperature(),
                 stable.stream().map(i -> List.of(i.lower(), i.upper())).toList());

@@ -37,6 +37,16 @@ final class ModelKeys {
     Optional<Namelist.Entry> find(String... names) {
         Namelist.Entry found = null;
         for (Namelist.Entry entry : namelist.entries()) {
+            for (String name : names) {
+                boolean stray = entry.values().stream().anyMatch(name::equalsIgnoreCase)
+                        && !entry.key().equals(name);
+                if (stray && entry.values().size() > 1) {
+                    throw error(entry, "runs on into " + name + ", which lacks its = sign");
+                }
+                if (entry.key().startsWith(name + "(")) {
+                    throw error(entry, "has a subscript, but " + name + " is one value");
+                }
+            }
             if (!List.of(names).contains(entry.key())) continue;
             if (entry.group().isEmpty()) {
                 throw error(entry, "stands outside any group, where the model would not read it");

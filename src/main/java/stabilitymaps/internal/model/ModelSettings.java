@@ -106,7 +106,7 @@ public final class ModelSettings {
                     keys.error(
                             key,
                             (Double.isNaN(value)
-                                            ? "is a placeholder, not a number"
+                                            ? "is a placeholder, or not a number"
                                             : "gives no " + p + " that is " + p.allowed())
                                     + ": give " + p));
         }
@@ -202,6 +202,9 @@ public final class ModelSettings {
             if (!given.has(p) && needed.test(p, merged)) throw why;
         });
         keys.report(monitor);
+        if (elastic && merged.text(Systems.SYSTEM).equals(Column.NAME)) {
+            monitor.note("a column is hydrostatic, so it leaves out this model's sound waves and SITRA");
+        }
         String overridden = Problem.parameters().stream()
                 .filter(p -> given.has(p) && options.has(p) && !given.text(p).equals(options.text(p)))
                 .map(p -> p + " = " + given.text(p) + " in place of " + options.text(p))
@@ -211,6 +214,11 @@ public final class ModelSettings {
                         .filter(p -> needed.test(p, merged))
                         .toList())
                 .with(given);
+    }
+
+    /** Whether the model has sound waves. */
+    public boolean isElastic() {
+        return elastic;
     }
 
     /** Whether the model would heed VESL at all. */

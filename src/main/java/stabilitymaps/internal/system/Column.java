@@ -21,8 +21,11 @@ public final class Column implements Equations {
     public static final String NAME = "column";
 
     public static final Parameter LEVELS = Parameter.text(
-                    "levels", Parameter.Kind.INPUT_FILE, "Levels", "a file of A and B, or a number of equal σ layers")
-            .byDefault("20");
+                    "levels",
+                    Parameter.Kind.INPUT_FILE,
+                    "Levels",
+                    "a file of A and B, a number of equal σ layers, or hybrid for 20 generic ones")
+            .byDefault("hybrid");
     public static final Parameter PROFILE = Parameter.text(
                     "profile",
                     Parameter.Kind.INPUT_FILE,
@@ -51,9 +54,16 @@ public final class Column implements Equations {
             .byDefault("0")
             .along(-60, 60, false);
 
-    /** The parameters that only it has. */
-    public static final List<Parameter> OWN = List.of(LEVELS, PROFILE, PS, PREF, REFPROFILE, TOFFSET);
+    public static final Parameter ADJUST = Parameter.flag(
+            "adjust", "Mix unstable layers", "mix the atmosphere's steepest layers until they are statically stable");
 
+    /** The parameters that only it has. */
+    public static final List<Parameter> OWN = List.of(LEVELS, PROFILE, PS, PREF, REFPROFILE, TOFFSET, ADJUST);
+
+    /** The steepest lapse rate that mixing leaves, over the neutral one. */
+    private static final double MIXED_LAPSE = 0.95;
+
+    private static final String HYBRID = "hybrid";
     private static final Parameter TREF = Physics.TREF.along(200, 400, false);
 
     private final Levels levels;
@@ -69,9 +79,12 @@ public final class Column implements Equations {
         String text = options.text(LEVELS);
         double count = Numbers.parse(text);
         if (!Double.isNaN(count) && !Domain.integers(1, Levels.MAX_LAYERS).contains(count)) {
-            throw LEVELS.refuse(text, "is not allowed: it must be a file, or " + Domain.integers(1, Levels.MAX_LAYERS));
+            throw LEVELS.refuse(
+                    text, "is not allowed: it must be a file, hybrid, or " + Domain.integers(1, Levels.MAX_LAYERS));
         }
-        levels = Double.isNaN(count) ? LevelFile.read(options.path(LEVELS), monitor) : Levels.sigma((int) count);
+        levels = text.equalsIgnoreCase(HYBRID)
+                ? Levels.hybrid(20)
+                : Double.isNaN(count) ? LevelFile.read(options.path(LEVELS), monitor) : Levels.sigma((int) count);
         profile = Profile.of(PROFILE, options.text(PROFILE), levels.layers(), monitor);
         reference = Optional.of(options.text(REFPROFILE))
                 .filter(given -> !given.isEmpty())
@@ -112,7 +125,8 @@ public final class Column implements Equations {
                 surface,
                 PREF,
                 REFPROFILE,
-                TOFFSET);
+                TOFFSET,
+                ADJUST);
     }
 
     @Override
@@ -126,9 +140,11 @@ public final class Column implements Equations {
 
     /** The atmosphere's temperatures, top first. */
     public double[] temperatures(Point at) {
-        return Arrays.stream(profile.temperatures().apply(levels.full(at.get(PS)), at))
-                .map(t -> t + at.get(TOFFSET))
-                .toArray();
+        double[] given = profile.temperatures().apply(levels.full(at.get(PS)), at);
+        double[] warmed = Arrays.stream(given).map(t -> t + at.get(TOFFSET)).toArray();
+        return at.get(ADJUST) == 0
+                ? warmed
+                : levels.mixed(warmed, at.get(PS), MIXED_LAPSE * at.get(Physics.RD) / at.get(Physics.CP));
     }
 
     /** The reference state's temperatures, top first. */

@@ -59,11 +59,18 @@ record Profile(BiFunction<double[], Point, double[]> temperatures, double surfac
         long above = Arrays.stream(pressures)
                 .filter(pressure -> pressure < sounding.top())
                 .count();
-        monitor.note(p + ": the sounding ends at " + Numbers.format(sounding.top() / 100, 4) + " hPa; " + above + " of "
-                + pressures.length + " levels and "
-                + Numbers.format(100 * sounding.top() / ground, 2)
-                + " % of the mass lie above it, and are taken to be isothermal at "
-                + Numbers.format(sounding.temperatures()[0], 4) + " K");
+        if (above > 0) {
+            monitor.note(p + ": the sounding ends at " + Numbers.format(sounding.top() / 100, 4) + " hPa; " + above
+                    + " of " + pressures.length + " levels and "
+                    + Numbers.format(100 * sounding.top() / ground, 2)
+                    + " % of the mass lie above it, and are taken to be isothermal at "
+                    + Numbers.format(sounding.temperatures()[0], 4) + " K");
+        }
+        if (sounding.top() > 0.3 * ground) {
+            monitor.note(
+                    p
+                            + ": the sounding does not reach the tropopause, so the result says little; is the file cut short?");
+        }
         long below =
                 Arrays.stream(pressures).filter(pressure -> pressure > surface).count();
         if (below > 0) {

@@ -15,7 +15,9 @@ import stabilitymaps.internal.model.Findings;
 import stabilitymaps.internal.model.ModelSettings;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
+import stabilitymaps.internal.system.Systems;
 
 /** Says whether a model's settings are safe, and what to change. */
 final class CheckTask extends Task {
@@ -64,7 +66,12 @@ final class CheckTask extends Task {
     Outcome compute(Options options, Monitor monitor) {
         Optional<ModelSettings> model =
                 options.has(ModelSettings.NAMELIST) ? Optional.of(model(options)) : Optional.empty();
-        Findings findings = new Findings(Check.of(options, monitor), model, monitor);
+        Optional<Check> elastic = model.filter(
+                        m -> m.isElastic() && options.text(Systems.SYSTEM).equals(Column.NAME))
+                .map(m -> Check.of(
+                        complete(options.without(Column.OWN).with(Systems.SYSTEM, "euler"), Tasks.SILENT),
+                        Tasks.SILENT));
+        Findings findings = new Findings(Check.of(options, monitor), model, elastic, monitor);
         List<String> lines =
                 (options.flag(JSON) ? findings.json() : findings.text()).lines().toList();
         return new Outcome(findings, lines, null, null, List.of(), findings.status());

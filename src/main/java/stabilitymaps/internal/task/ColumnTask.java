@@ -83,11 +83,16 @@ final class ColumnTask extends Task {
                     Numbers.format(at.get(Stepping.DT)), "makes Γ infinite here, so there is no mode to show");
         }
         boolean grows = ColumnModes.growsByItself(problem, monitor);
+        boolean finite = Double.isFinite(at.get(Stepping.DT));
         double relative = grows
                 ? new Measure(problem, Quantity.RELATIVE, List.of())
                         .at(at, monitor)
                         .value()
                 : root.abs();
+        // The atmosphere's own growth can hide the scheme's, so the verdict also takes the profile with that mixed
+        // away.
+        double adjusted = grows ? problem.gamma(at.with(Column.ADJUST, 1)) : relative;
+        double judged = Double.isNaN(relative) ? adjusted : Math.max(relative, adjusted);
         double[][] mode = ColumnModes.structure(step, root, column.levels().layers());
         double[] pressures = Arrays.stream(column.levels().full(at.get(Column.PS)))
                 .map(p -> p / 100)
@@ -96,14 +101,20 @@ final class ColumnTask extends Task {
                 .filter(l -> mode[0][l] == 1)
                 .findFirst()
                 .orElse(0);
-        Verdict verdict = Verdict.of(relative, problem);
+        Verdict verdict = Verdict.of(judged, problem);
         Analysis analysis =
-                new Analysis(root.abs(), relative, verdict.toString(), Verdict.efolding(relative, problem), peak + 1);
+                new Analysis(root.abs(), relative, verdict.toString(), Verdict.efolding(judged, problem), peak + 1);
 
         List<String> lines = new ArrayList<>(List.of("gamma=" + Numbers.format(analysis.gamma, 12)));
-        if (grows) lines.add("relative=" + Numbers.format(relative, 12));
-        lines.add("verdict=" + verdict + (grows ? " (relative to the atmosphere's own growth)" : ""));
-        lines.add("efolding=" + Numbers.format(analysis.efolding, 6) + " s");
+        if (grows) {
+            lines.addAll(
+                    List.of("relative=" + Numbers.format(relative, 12), "adjusted=" + Numbers.format(adjusted, 12)));
+        }
+        lines.add("verdict=" + verdict + (grows ? " (on the larger of relative and adjusted)" : ""));
+        lines.add("efolding="
+                + (!finite
+                        ? "none, as dt is inf"
+                        : verdict == Verdict.STABLE ? "inf" : Numbers.format(analysis.efolding, 6) + " s"));
         lines.add("level=" + analysis.level + " of " + pressures.length + ", at " + Numbers.format(pressures[peak], 4)
                 + " hPa"
                 + (analysis.gamma <= 1 + problem.tolerance()

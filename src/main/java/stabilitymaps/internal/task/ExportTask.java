@@ -18,7 +18,7 @@ public final class ExportTask extends Task {
     /** The saved map. */
     public static final Parameter IN = Parameter.text(
                     "in", Parameter.Kind.INPUT_FILE, "Map file", "a map that was saved as TIFF")
-            .ifAbsent("in ImageJ, the active image");
+            .ifAbsent("the active image");
 
     private final Function<Monitor, MapData> open;
 

@@ -35,7 +35,7 @@ public final class MapTask extends Task {
         fixed.forEach(p -> omitted.addAll(Problem.sameQuantity(p)));
         List<Section> own = new ArrayList<>();
         if (isOfColumn()) {
-            own.add(Section.common("Column", Column.LEVELS, Column.PROFILE, Column.PS, Column.TOFFSET));
+            own.add(Section.common("Column", Column.LEVELS, Column.PROFILE, Column.PS, Column.TOFFSET, Column.ADJUST));
             omitted.add(Column.REFPROFILE);
         } else if (!fixed.isEmpty()) {
             omitted.addAll(Column.OWN); // a column has neither α nor ν

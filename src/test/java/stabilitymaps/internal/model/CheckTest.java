@@ -1,6 +1,7 @@
 package stabilitymaps.internal.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stabilitymaps.Cases.given;
@@ -158,10 +159,24 @@ class CheckTest {
     }
 
     @Test
+    void aColumnDoesNotExcuseUnstableSoundWaves() throws IOException {
+        Cases.Ran ran = check(UNSTABLE, "--dt 50 --dx 1300 --levels 6");
+        assertEquals(1, ran.status());
+        assertTrue(ran.out().contains("With sound waves, in isothermal air: unstable"), ran.out());
+    }
+
+    @Test
+    void aStepThatOnlySlipsUnderTheToleranceIsNoCure() {
+        assertFalse(Stability.check(given("system=hydrostatic scheme=2tl-x tref=329.99 dt=900 dx=150000"))
+                .advice()
+                .containsKey("TSTEP"));
+    }
+
+    @Test
     void aColumnIsCheckedOnItsOwnProfile() {
-        ModelReport report = Stability.check(given("levels=6 profile=310 tref=300 dt=900 dx=10000"));
+        ModelReport report = Stability.check(given("levels=6 profile=307 tref=300 dt=900 dx=10000"));
         assertEquals("unstable", report.verdict());
-        assertEquals(-10, report.stableRange().get(0).upper(), 0.6);
-        assertEquals(Map.of("tref", "310"), report.advice().get("SITR"));
+        assertEquals(-7, report.stableRange().get(0).upper(), 0.6);
+        assertEquals(Map.of("tref", "307"), report.advice().get("SITR"));
     }
 }

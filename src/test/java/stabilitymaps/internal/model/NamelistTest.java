@@ -167,6 +167,8 @@ class NamelistTest {
         assertRefused(() -> read(SAMPLE + "&NAMDYN SITR=300 /"), "line 25", "contradicts SITR=3.5D2 on line 12");
         assertRefused(() -> read(SAMPLE.replace("LNESC=.T.", "LNESC=.T., LSETTLS=T")), "line 7", "contradicts");
         assertRefused(() -> read(SAMPLE.replace("NSITER=1", "NSITER=0")), "line 8", "contradicts NSITER=0");
+        assertRefused(
+                () -> read(SAMPLE.replace("NPROC=NBPROC,", "NPROC=NBPROC, SIPR 9E4,")), "line 19", "SIPR", "= sign");
         assertRefused(() -> read(SAMPLE.replace("0.05", "0,05")), "line 15", "2 values");
         assertRefused(() -> read(SAMPLE.replace("SITRA=100.", "SITRA=-1")), "line 13", "above 0");
         assertRefused(() -> read(SAMPLE.replace("XIDT=0.,", "XIDT=0./")), "line 15", "outside any group");
