@@ -1,7 +1,6 @@
 package stabilitymaps.internal.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.Monitor;
@@ -21,21 +20,20 @@ final class ExactGrowth implements Solver {
     private final Solver gamma;
     private final Solver exact;
     private final double[] rates;
-    private double[][] evaluatedAt;
+    private final Batch.Watch atmosphere;
 
     ExactGrowth(Problem problem, Batch batch, Solver gamma, Monitor monitor) {
         this.batch = batch;
         this.gamma = gamma;
         exact = Solver.pointwise(batch, at -> rate(problem, at), monitor);
         rates = new double[batch.size()];
+        atmosphere = batch.watch(p -> !Stepping.ALL.contains(p) && !p.equals(Column.PREF));
     }
 
     @Override
     public void solve(double[] values, boolean smooth) {
         gamma.solve(values, smooth);
-        double[][] state = batch.snapshot(p -> !Stepping.ALL.contains(p) && !p.equals(Column.PREF));
-        if (!Arrays.deepEquals(state, evaluatedAt)) exact.solve(rates, smooth);
-        evaluatedAt = state;
+        if (atmosphere.changed()) exact.solve(rates, smooth);
         for (int lane = 0; lane < batch.size(); lane++) {
             boolean grows = rates[lane] > 0 && Double.isFinite(values[lane]);
             if (!grows) continue;

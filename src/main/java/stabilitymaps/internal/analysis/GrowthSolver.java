@@ -25,7 +25,7 @@ final class GrowthSolver implements Solver {
         this.problem = problem;
         this.batch = batch;
         this.monitor = monitor;
-        fast = new FastPath(equations, batch.size(), Math.min(ACCURACY, problem.tolerance() / 4));
+        fast = new FastPath(equations, batch, Math.min(ACCURACY, problem.tolerance() / 4));
     }
 
     /** Whether the fast path can take a problem. */
@@ -48,7 +48,7 @@ final class GrowthSolver implements Solver {
             solveByIterations(iterations, gamma);
             return;
         }
-        fast.solve(batch, gamma, smooth);
+        fast.solve(gamma, smooth);
         for (int lane = 0; lane < batch.size(); lane++) {
             if (!Double.isNaN(gamma[lane])) continue;
             Solver.poll(monitor);

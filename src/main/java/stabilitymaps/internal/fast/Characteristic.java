@@ -68,13 +68,29 @@ record Characteristic(Program program, List<Form.Monomial> monomials, boolean ne
             return matrix;
         }
 
-        /** F, with {@code guessWeight} times the defect of the first guess added to its terms in C. */
-        private Form[][] defect(Bounded guessWeight) {
-            Bounded onA = scalar(Scalar.FILTER_A).plus(guessWeight.times(scalar(Scalar.GUESS_A)));
-            Bounded onQ = scalar(Scalar.FILTER_Q).plus(guessWeight.times(scalar(Scalar.GUESS_Q)));
-            return matrix((i, j) -> Form.term(1, 0, 0, inertia(i, j).plus(onA.times(entry(Shape.C, i, j))))
-                    .plus(Form.term(0, 1, 0, entry(Shape.A, i, j).negate()))
-                    .plus(Form.term(0, 0, 1, onQ.times(entry(Shape.C, i, j)))));
+        /** The terms of F in C, with {@code guessWeight} times the defect of the first guess added. */
+        private Form[][] residual(Bounded guessWeight) {
+            Form factor = Form.term(1, 0, 0, scalar(Scalar.FILTER_A).plus(guessWeight.times(scalar(Scalar.GUESS_A))))
+                    .plus(Form.term(0, 0, 1, scalar(Scalar.FILTER_Q).plus(guessWeight.times(scalar(Scalar.GUESS_Q)))));
+            return matrix((i, j) -> factor.times(Form.constant(entry(Shape.C, i, j))));
+        }
+
+        /** An entry of a/h plus a residual. */
+        private Form withInertia(Form[][] residual, int i, int j) {
+            return Form.term(1, 0, 0, inertia(i, j)).plus(residual[i][j]);
+        }
+
+        /**
+         * The coefficient of b. It is −A in the first iteration. Later it follows from the other two, which spares
+         * iterating it: the highest power of λ must have the implicit operator as its coefficient.
+         */
+        private Bounded average(Form residual, int i, int j) {
+            if (shape.iterations() <= 1) return entry(Shape.A, i, j).negate();
+            Bounded others = residual.terms().values().stream().reduce(zero, Bounded::plus);
+            Bounded weight = scalar(Scalar.W_NEXT);
+            return entry(Shape.B, i, j)
+                    .plus(weight.equals(one) ? others : others.times(weight.reciprocal()))
+                    .negate();
         }
 
         Optional<Characteristic> trace() {
@@ -89,9 +105,10 @@ record Characteristic(Program program, List<Form.Monomial> monomials, boolean ne
             Bounded leading = implicit.determinant();
             if (leading.isZero()) return Optional.empty();
 
-            Form[][] defect = defect(fullyImplicit ? zero : next);
-            if (shape.iterations() > 1) defect = iterate(defect, implicit, next.times(leading.reciprocal()));
-            Form[][] last = defect;
+            Form[][] first = residual(fullyImplicit ? zero : next);
+            Form[][] rest = shape.iterations() > 1 ? iterate(first, implicit, next.times(leading.reciprocal())) : first;
+            Form[][] last =
+                    matrix((i, j) -> withInertia(rest, i, j).plus(Form.term(0, 1, 0, average(rest[i][j], i, j))));
             Map<Form.Monomial, Bounded> terms =
                     new LinkedHashMap<>(new Minors<>(n, (i, j) -> last[i][j], Form.constant(one))
                             .determinant()
@@ -109,13 +126,13 @@ record Characteristic(Program program, List<Form.Monomial> monomials, boolean ne
                 for (int k = 0; k < n; k++) sum = sum.plus(entry(Shape.C, i, k).times(implicit.adjugate(k, j)));
                 return Form.constant(sum.times(factor));
             });
-            Form[][] forcing = defect(zero);
+            Form[][] forcing = residual(zero);
             Form[][] defect = first;
             for (int iteration = 1; iteration < shape.iterations(); iteration++) {
                 Form[][] previous = defect;
                 defect = matrix((i, j) -> {
                     Form sum = forcing[i][j];
-                    for (int k = 0; k < n; k++) sum = sum.plus(feedback[i][k].times(previous[k][j]));
+                    for (int k = 0; k < n; k++) sum = sum.plus(feedback[i][k].times(withInertia(previous, k, j)));
                     return sum;
                 });
             }

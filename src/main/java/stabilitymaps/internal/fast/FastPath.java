@@ -7,7 +7,7 @@ import stabilitymaps.internal.lanes.Pool;
 import stabilitymaps.internal.parameter.Batch;
 import stabilitymaps.internal.system.ModalEquations;
 
-/** Γ of the successive contents of batches of one size, for any modal system and scheme. One thread uses it. */
+/** Γ of the successive contents of a batch, for any modal system and scheme. One thread uses it. */
 public final class FastPath {
     private static final int CACHED_SHAPES = 64;
     private static final Map<Shape, Optional<Weierstrass>> COMPILED = new ConcurrentHashMap<>();
@@ -19,22 +19,21 @@ public final class FastPath {
     private Shape shape;
     private RootTracker tracker;
 
-    /** A path for batches of so many lanes, whose results are within {@code accuracy}·max(1, Γ). */
-    public FastPath(ModalEquations equations, int lanes, double accuracy) {
-        this.lanes = lanes;
+    /** A path whose results are within {@code accuracy}·max(1, Γ). */
+    public FastPath(ModalEquations equations, Batch batch, double accuracy) {
+        lanes = batch.size();
         this.accuracy = accuracy;
         pool = new Pool(lanes);
-        inputs = new Inputs(equations, pool);
+        inputs = new Inputs(equations, batch, pool);
     }
 
     /**
-     * Writes Γ of each lane, or NaN where the reference path must decide.
+     * Writes Γ of each lane, or NaN where the reference path must decide. All lanes have the same number of iterations.
      *
-     * @param batch all its lanes have the same number of iterations
      * @param smooth whether this call and the last few are equally spaced along a line; it changes only the speed
      */
-    public void solve(Batch batch, double[] gamma, boolean smooth) {
-        Shape next = inputs.load(batch);
+    public void solve(double[] gamma, boolean smooth) {
+        Shape next = inputs.load();
         if (!next.equals(shape)) {
             shape = next;
             if (COMPILED.size() > CACHED_SHAPES) COMPILED.clear();

@@ -24,12 +24,23 @@ final class Inputs {
     /** The inputs of A that have ever been other than zero, in A or in B. */
     private final boolean[] touched;
 
-    private Batch batch;
-    private double[][] evaluatedAt;
+    private final Batch batch;
+    private final Batch.Watch schemeWatch;
+    private final Batch.Watch matrixWatch;
+    /** Δt of each lane; null if it is fixed. */
+    private final double[] steps;
+
+    private Shape shape;
+    private int iterations;
+    private double stepsPerDt;
     private boolean usesPast;
     private boolean vanishesAtZero;
 
-    Inputs(ModalEquations equations, Pool pool) {
+    Inputs(ModalEquations equations, Batch batch, Pool pool) {
+        this.batch = batch;
+        schemeWatch = batch.watch(p -> Stepping.ALL.contains(p) && !p.equals(Stepping.DT));
+        matrixWatch = batch.watch(p -> !Stepping.ALL.contains(p) || p.equals(Stepping.BETA));
+        steps = batch.lanes(Stepping.DT);
         this.equations = equations;
         lanes = pool.lanes();
         size = equations.variables().size();
@@ -58,47 +69,36 @@ final class Inputs {
         return undefined[lane];
     }
 
-    /** Loads a batch whose lanes all have the same number of iterations. */
-    Shape load(Batch next) {
-        boolean fresh = next != batch;
-        batch = next;
-        Scheme scheme = Scheme.at(batch.at(0));
-        if (batch.varied().stream().anyMatch(p -> Stepping.ALL.contains(p) && !p.equals(Stepping.DT))) {
-            loadEachScheme();
-        } else {
-            loadCommonScheme(scheme, fresh);
+    /** Loads the batch as it is now. All its lanes have the same number of iterations. */
+    Shape load() {
+        boolean schemeChanged = schemeWatch.changed();
+        boolean matricesChanged = matrixWatch.changed();
+        if (schemeChanged) loadScheme();
+        if (steps != null) divide(stepsPerDt, steps, arrays[Scalar.INVERSE_STEP.ordinal()]);
+        if (matricesChanged) loadMatrices(matrixWatch.allMatch(this::isUniform));
+        if (schemeChanged || matricesChanged) {
+            shape = new Shape(size, iterations, usesPast, usesPast && vanishesAtZero, new String(pattern));
         }
-        for (Scalar scalar : Scalar.ALL) classify(scalar.ordinal());
-
-        double[][] state = batch.snapshot(p -> !Stepping.ALL.contains(p) || p.equals(Stepping.BETA));
-        if (fresh || !Arrays.deepEquals(state, evaluatedAt)) {
-            loadMatrices(Arrays.stream(state).allMatch(this::isUniform));
-            evaluatedAt = state;
-        }
-        int iterations = scheme.isFullyImplicit() ? 0 : (int) scheme.iterations();
-        return new Shape(size, iterations, usesPast, usesPast && vanishesAtZero, new String(pattern));
+        return shape;
     }
 
-    private void loadCommonScheme(Scheme scheme, boolean fresh) {
-        usesPast = scheme.usesPast();
-        vanishesAtZero = !scheme.leapfrog() && scheme.w().past() == 0;
-        if (fresh) Scalar.ALL.forEach(scalar -> Arrays.fill(arrays[scalar.ordinal()], scalar.of(scheme)));
-        double[] dt = batch.lanes(Stepping.DT);
-        if (dt == null) return;
-        double[] inverseStep = arrays[Scalar.INVERSE_STEP.ordinal()];
-        double perStep = scheme.stepsPerDt();
-        for (int lane = 0; lane < lanes; lane++) inverseStep[lane] = perStep / dt[lane];
+    private static void divide(double numerator, double[] denominators, double[] to) {
+        for (int i = 0; i < denominators.length; i++) to[i] = numerator / denominators[i];
     }
 
-    private void loadEachScheme() {
+    private void loadScheme() {
         usesPast = false;
         vanishesAtZero = true;
         for (int lane = 0; lane < lanes; lane++) {
             Scheme scheme = Scheme.at(batch.at(lane));
             usesPast |= scheme.usesPast();
             vanishesAtZero &= !scheme.leapfrog() && scheme.w().past() == 0;
+            iterations = scheme.isFullyImplicit() ? 0 : (int) scheme.iterations();
+            stepsPerDt = scheme.stepsPerDt();
             for (Scalar scalar : Scalar.ALL) arrays[scalar.ordinal()][lane] = scalar.of(scheme);
         }
+        for (Scalar scalar : Scalar.ALL) classify(scalar.ordinal());
+        if (steps != null) pattern[Scalar.INVERSE_STEP.ordinal()] = 'x';
     }
 
     private void loadMatrices(boolean uniform) {

@@ -62,7 +62,7 @@ final class RootTracker {
         coefficients.run(lanes);
         history.predict(wholeInputs, first);
         double[][] found = history.advance();
-        Arrays.setAll(laneAt, i -> i);
+        for (int i = 0; i < lanes; i++) laneAt[i] = i;
         Arrays.fill(finished, false);
         Arrays.fill(restarted, false);
         Arrays.fill(refined, false);

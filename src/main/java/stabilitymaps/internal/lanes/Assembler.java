@@ -53,17 +53,17 @@ final class Assembler {
     }
 
     private void markUses() {
-        for (int output : outputs) uses[output] += 2;
+        int[] usesInSums = new int[nodes.size()];
+        for (int output : outputs) uses[output]++;
         for (int id = nodes.size() - 1; id >= 0; id--) {
             if (uses[id] == 0) continue;
-            for (int operand : nodes.get(id).operands()) uses[Math.abs(operand)]++;
-        }
-        for (int id = 0; id < nodes.size(); id++) {
-            if (uses[id] == 0 || nodes.get(id).kernel() != Kernel.SUM) continue;
+            Kernel kernel = nodes.get(id).kernel();
+            // To repeat a product in each sum that needs it is cheaper than to store it and load it again.
+            fused[id] =
+                    usesInSums[id] == uses[id] && (kernel == Kernel.PRODUCT || kernel == Kernel.SUM && uses[id] == 1);
             for (int operand : nodes.get(id).operands()) {
-                Kernel kernel = nodes.get(Math.abs(operand)).kernel();
-                fused[Math.abs(operand)] =
-                        uses[Math.abs(operand)] == 1 && (kernel == Kernel.SUM || kernel == Kernel.PRODUCT);
+                uses[Math.abs(operand)]++;
+                if (kernel == Kernel.SUM) usesInSums[Math.abs(operand)]++;
             }
         }
     }

@@ -119,17 +119,23 @@ final class Sweep {
 
         double[] result = new double[count];
         for (int step = 0; step < rows; step++) {
-            for (int lane = 0; y != null && lane < count; lane++) {
-                y[lane] = samples[1][Math.min(height - 1, firstRow[lane] + step)];
-            }
+            if (y != null) setRow(y, firstRow, step);
             bench.solver.solve(result, true);
-            for (int lane = 0; lane < count; lane++) {
-                if (firstRow[lane] + step >= height) break;
-                int pixel = (slice * height + firstRow[lane] + step) * width + column[lane];
-                values[pixel] = result[lane];
-                for (int b = 0; b < reached.length; b++) reached[b][pixel] = bench.solver.reachedAt(b, lane);
-            }
+            store(bench, result, column, firstRow, step);
             monitor.progress(Math.min(1, (double) done.addAndGet(count) / values.length));
+        }
+    }
+
+    /** The last segment may be short; its lanes then repeat the top row. */
+    private void setRow(double[] y, int[] firstRow, int step) {
+        for (int lane = 0; lane < y.length; lane++) y[lane] = samples[1][Math.min(height - 1, firstRow[lane] + step)];
+    }
+
+    private void store(Bench bench, double[] result, int[] column, int[] firstRow, int step) {
+        for (int lane = 0; lane < result.length && firstRow[lane] + step < height; lane++) {
+            int pixel = (bench.slice * height + firstRow[lane] + step) * width + column[lane];
+            values[pixel] = result[lane];
+            for (int b = 0; b < reached.length; b++) reached[b][pixel] = bench.solver.reachedAt(b, lane);
         }
     }
 }

@@ -1,8 +1,8 @@
 package stabilitymaps.internal.parameter;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Many points that differ in a few parameters. Each point is a lane of the arrays that hold those. */
@@ -36,12 +36,38 @@ public final class Batch {
         return null;
     }
 
-    /** A copy of the values of some varied parameters, to tell later whether they have changed. */
-    public double[][] snapshot(Predicate<Parameter> which) {
-        return IntStream.range(0, varied.length)
-                .filter(i -> which.test(varied[i]))
-                .mapToObj(i -> lanes[i].clone())
-                .toArray(double[][]::new);
+    /** Follows some of the varied parameters, so that what depends on those alone need not be computed again. */
+    public Watch watch(Predicate<Parameter> which) {
+        return new Watch(varied().stream().filter(which).map(this::lanes).toArray(double[][]::new));
+    }
+
+    /** The lanes of some parameters, and what they held when last asked. */
+    public static final class Watch {
+        private final double[][] lanes;
+        private final double[][] seen;
+        private boolean asked;
+
+        private Watch(double[][] lanes) {
+            this.lanes = lanes;
+            seen = Stream.of(lanes).map(double[]::clone).toArray(double[][]::new);
+        }
+
+        /** Whether any has changed since the last call; true the first time. */
+        public boolean changed() {
+            boolean changed = !asked;
+            asked = true;
+            for (int i = 0; i < lanes.length; i++) {
+                if (Arrays.equals(lanes[i], seen[i])) continue;
+                System.arraycopy(lanes[i], 0, seen[i], 0, seen[i].length);
+                changed = true;
+            }
+            return changed;
+        }
+
+        /** Whether the lanes of each parameter pass a test. */
+        public boolean allMatch(Predicate<double[]> test) {
+            return Stream.of(lanes).allMatch(test);
+        }
     }
 
     /** The point of a lane. It is valid until the next call. */

@@ -131,7 +131,7 @@ class FastPathTest {
         Batch batch = new Batch(problem.point(), List.of(Physics.ALPHA), 200);
         Arrays.setAll(batch.lanes(Physics.ALPHA), i -> -0.9 + 2.4 * i / 199);
         double[] gamma = new double[200];
-        new FastPath((ModalEquations) problem.equations(), 200, 2.5e-10).solve(batch, gamma, false);
+        new FastPath((ModalEquations) problem.equations(), batch, 2.5e-10).solve(gamma, false);
         assertEquals(0, Arrays.stream(gamma).filter(Double::isNaN).count());
     }
 }
