@@ -90,12 +90,29 @@ public final class Report {
             Arrays.sort(runs);
             double numpy = runs[2];
             double one = oneThread(scheme);
-            double two = time(scheme + SIZE + " threads=2", false);
+
             double waves = oneThread(scheme + " x=k y=nu");
             row(
                     "| `%s` | %.1f | %.0f | %.0f | %.0f | %.0f | %.2f |",
-                    scheme, numpy, one, 1e3 * numpy / one, waves, 1e3 * numpy / waves, one / two);
+                    scheme, numpy, one, 1e3 * numpy / one, waves, 1e3 * numpy / waves, speedUp(scheme));
         }
+    }
+
+    /** Two threads over one: the median of pairs run back to back, since the machine's speed drifts between forks. */
+    private static double speedUp(String options) {
+        double[] ratios = new double[31];
+        for (int pair = -10; pair < ratios.length; pair++) {
+            double[] times = IntStream.of(1, 2)
+                    .mapToDouble(threads -> {
+                        long start = System.nanoTime();
+                        Cases.map(options + SIZE + " threads=" + threads);
+                        return System.nanoTime() - start;
+                    })
+                    .toArray();
+            ratios[Math.max(0, pair)] = times[0] / times[1];
+        }
+        Arrays.sort(ratios);
+        return ratios[ratios.length / 2];
     }
 
     private static void maps() throws RunnerException {
