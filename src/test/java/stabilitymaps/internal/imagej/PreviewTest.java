@@ -24,8 +24,11 @@ class PreviewTest {
         Preview.View view;
         do {
             view = views.poll(60, TimeUnit.SECONDS);
-            assertEquals("3tl", view.map().parameters().get("scheme"));
-            sizes.add(view.map().x().steps());
+            if (view.map().parameters().get("scheme").equals("3tl")) {
+                sizes.add(view.map().x().steps());
+            } else {
+                assertEquals(5, view.map().x().steps()); // a stale request that had begun may finish its coarsest frame
+            }
         } while (!view.last());
         assertEquals(List.of(48, 160, 512), sizes);
         assertEquals(1e4, view.value(1, new Point2D.Double(200, 0)));
