@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** The check of a model's settings. Only the product implements this; later releases may add methods. */
 public interface ModelReport {
-    /** {@code stable}, {@code weak growth} or {@code unstable}. */
+    /** {@code stable}, {@code weak growth} or {@code unstable}; or {@code undecided} if the search ran out of effort. */
     String verdict();
 
     /** The worst Γ; on a slope, relative to the equations' own growth. */
@@ -17,7 +17,7 @@ public interface ModelReport {
     /** The stable isothermal temperatures in K; for a column, the stable values of {@code toffset}. */
     List<Interval> stableRange();
 
-    /** For each namelist key that can make the model stable alone, the options that do so. */
+    /** For each namelist key that can make the model stable alone, the options that do so; the mildest first. */
     Map<String, Map<String, String>> advice();
 
     /** The report in words. */

@@ -27,7 +27,12 @@ final class ExactGrowth implements Solver {
         this.gamma = gamma;
         exact = Solver.pointwise(batch, at -> rate(problem, at), monitor);
         rates = new double[batch.size()];
-        atmosphere = batch.watch(p -> !Stepping.ALL.contains(p) && !p.equals(Column.PREF));
+        atmosphere = watch(batch);
+    }
+
+    /** Follows the varied parameters on which A depends. */
+    static Batch.Watch watch(Batch batch) {
+        return batch.watch(p -> !Stepping.ALL.contains(p) && !p.equals(Column.PREF));
     }
 
     @Override
@@ -45,12 +50,19 @@ final class ExactGrowth implements Solver {
 
     /** The largest real part of an eigenvalue of A, in 1/s, or zero. */
     static double rate(Problem problem, Point at) {
+        return eigenvalues(problem, at).stream().mapToDouble(Complex::getReal).reduce(0, Math::max);
+    }
+
+    /** The eigenvalues of A, with no real part where that is rounding error. */
+    static List<Complex> eigenvalues(Problem problem, Point at) {
         List<Complex> exact = problem.equations()
                 .operators(at)
                 .map(o -> o.actual().eigenvalues())
                 .orElse(List.of());
-        double rate = exact.stream().mapToDouble(Complex::getReal).reduce(0, Math::max);
-        return rate > NOISE * Step.largest(exact) ? rate : 0;
+        double noise = NOISE * Step.largest(exact);
+        return exact.stream()
+                .map(z -> Math.abs(z.getReal()) <= noise ? new Complex(0, z.getImaginary()) : z)
+                .toList();
     }
 
     /** Warns if A has growing modes at the problem's own point, or at an end of a varied parameter's range. */

@@ -2,14 +2,18 @@ package stabilitymaps.internal.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.fast.FastPath;
 import stabilitymaps.internal.parameter.Batch;
+import stabilitymaps.internal.scheme.Step;
 import stabilitymaps.internal.scheme.Stepping;
 import stabilitymaps.internal.system.ModalEquations;
 
-/** Γ of a batch: by the fast path where that vouches for its result, and by the reference path elsewhere. */
+/** Γ or all roots of a batch: by the fast path where that vouches for its result, and by the reference path elsewhere. */
 final class GrowthSolver implements Solver {
     /** A quarter of the promised 1e-9, which leaves a margin for the error bound's own approximations. */
     private static final double ACCURACY = 2.5e-10;
@@ -19,13 +23,22 @@ final class GrowthSolver implements Solver {
     private final Problem problem;
     private final Batch batch;
     private final Monitor monitor;
+    /** Null where the reference path does all. */
     private final FastPath fast;
 
-    private GrowthSolver(Problem problem, ModalEquations equations, Batch batch, Monitor monitor) {
+    /** A solver for Γ alone, or for {@code allRoots}. */
+    GrowthSolver(Problem problem, Batch batch, boolean allRoots, Monitor monitor) {
         this.problem = problem;
         this.batch = batch;
         this.monitor = monitor;
-        fast = new FastPath(equations, batch, Math.min(ACCURACY, problem.tolerance() / 4));
+        // One point alone has nothing to share the cost of the fast path with.
+        fast = batch.size() == 1 || !isFast(problem)
+                ? null
+                : new FastPath(
+                        (ModalEquations) problem.equations(),
+                        batch,
+                        Math.min(ACCURACY, problem.tolerance() / 4),
+                        allRoots);
     }
 
     /** Whether the fast path can take a problem. */
@@ -34,42 +47,61 @@ final class GrowthSolver implements Solver {
                 && modal.variables().size() <= MAX_FAST_VARIABLES;
     }
 
-    static Solver of(Problem problem, Batch batch, Monitor monitor) {
-        // One point alone has nothing to share the cost of the fast path with.
-        if (batch.size() == 1 || !isFast(problem)) return Solver.pointwise(batch, problem::gamma, monitor);
-        return new GrowthSolver(problem, (ModalEquations) problem.equations(), batch, monitor);
-    }
-
     @Override
     public void solve(double[] gamma, boolean smooth) {
+        solve(gamma, null, batch.size(), smooth);
+    }
+
+    /** Replaces each of the first lanes' {@code roots}, which are those of a point nearby or null, by its own. */
+    void roots(double[][] roots, int count, boolean smooth) {
+        solve(new double[batch.size()], roots, count, smooth);
+    }
+
+    private void solve(double[] gamma, double[][] roots, int count, boolean smooth) {
         Solver.poll(monitor);
         double[] iterations = batch.lanes(Stepping.ITERATIONS);
-        if (iterations != null && Arrays.stream(iterations).anyMatch(n -> n != iterations[0])) {
-            solveByIterations(iterations, gamma);
+        if (fast != null && iterations != null && Arrays.stream(iterations).anyMatch(n -> n != iterations[0])) {
+            solveByIterations(Arrays.copyOf(iterations, count), gamma, roots);
             return;
         }
-        fast.solve(gamma, smooth);
-        for (int lane = 0; lane < batch.size(); lane++) {
-            if (!Double.isNaN(gamma[lane])) continue;
+        if (fast != null) fast.solve(gamma, roots, count, smooth);
+        for (int lane = 0; lane < count; lane++) {
+            if (fast != null && !Double.isNaN(gamma[lane])) continue;
             Solver.poll(monitor);
-            gamma[lane] = problem.gamma(batch.at(lane));
+            if (roots == null) {
+                gamma[lane] = problem.gamma(batch.at(lane));
+            } else {
+                roots[lane] = interleave(problem.step(batch.at(lane)).map(Step::roots));
+            }
         }
+    }
+
+    /** Numbers as a search takes them; NaN if there are none. */
+    static double[] interleave(Optional<List<Complex>> numbers) {
+        return numbers.orElse(List.of(Complex.NaN)).stream()
+                .flatMapToDouble(z -> DoubleStream.of(z.getReal(), z.getImaginary()))
+                .toArray();
     }
 
     @Override
     public void reset() {
-        fast.reset();
+        if (fast != null) fast.reset();
     }
 
     /** Each number of iterations has a program of its own. */
-    private void solveByIterations(double[] iterations, double[] gamma) {
+    private void solveByIterations(double[] iterations, double[] gamma, double[][] roots) {
         for (double n : Arrays.stream(iterations).distinct().toArray()) {
-            int[] lanes = IntStream.range(0, batch.size())
+            int[] lanes = IntStream.range(0, iterations.length)
                     .filter(lane -> iterations[lane] == n)
                     .toArray();
             double[] part = new double[lanes.length];
-            of(problem, batch.select(lanes, List.of()), monitor).solve(part, false);
-            for (int i = 0; i < lanes.length; i++) gamma[lanes[i]] = part[i];
+            double[][] partRoots = roots == null ? null : new double[lanes.length][];
+            new GrowthSolver(problem, batch.select(lanes, List.of()), roots != null, monitor)
+                    .solve(part, partRoots, lanes.length, false);
+            for (int i = 0; i < lanes.length; i++) {
+                gamma[lanes[i]] = part[i];
+                if (roots != null) roots[lanes[i]] = partRoots[i];
+            }
         }
     }
 }

@@ -11,7 +11,7 @@ import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
 import stabilitymaps.internal.scheme.Step;
 import stabilitymaps.internal.scheme.Stepping;
-import stabilitymaps.internal.system.Column;
+import stabilitymaps.internal.search.Band;
 
 /**
  * What is computed at each point of a problem: a quantity, of one mode or of the worst in a range.
@@ -78,6 +78,19 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
         return new Measure(other, quantity, searched);
     }
 
+    /** The same, with the worst case taken over one more range. */
+    public Measure over(Band band) {
+        return new Measure(
+                problem,
+                quantity,
+                Stream.concat(searched.stream(), Stream.of(band)).toList());
+    }
+
+    /** Whether a value means stable. */
+    public boolean isStable(double value) {
+        return quantity.isStable(value, problem.tolerance());
+    }
+
     /** The same with the quantity on which this one's verdict rests, which varies smoothly across a boundary. */
     public Measure underlying() {
         boolean own = quantity == Quantity.RELATIVE || quantity == Quantity.CONVERGENCE || quantity.isOfOneWave();
@@ -98,10 +111,7 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
 
     /** A solver for the points of a batch. */
     public Solver solver(Batch batch, Monitor monitor) {
-        Solver source = searched.isEmpty()
-                ? oneMode(batch, monitor)
-                : new WorstCase(
-                        batch, searched, problem.equations() instanceof Column, inner -> oneMode(inner, monitor));
+        Solver source = searched.isEmpty() ? oneMode(batch, monitor) : new WorstCase(this, batch, false, monitor);
         if (underlying().quantity == quantity) return source;
         double tolerance = problem.tolerance();
         return new Solver() {
@@ -122,6 +132,11 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
             public double reachedAt(int band, int lane) {
                 return source.reachedAt(band, lane);
             }
+
+            @Override
+            public boolean gaveUp(int lane) {
+                return source.gaveUp(lane);
+            }
         };
     }
 
@@ -134,22 +149,46 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
             return Solver.pointwise(
                     batch, at -> problem.step(at).map(Step::convergence).orElse(Double.NaN), monitor);
         }
-        Solver gamma = GrowthSolver.of(problem, batch, monitor);
+        Solver gamma = new GrowthSolver(problem, batch, false, monitor);
         return quantity == Quantity.RELATIVE ? new ExactGrowth(problem, batch, gamma, monitor) : gamma;
     }
 
-    /** A value, and the point at which it is reached: for a worst case, that has the worst mode. */
-    public record Reading(double value, Point at) {}
+    /**
+     * A value, and the point at which it is reached: for a worst case, that has the worst mode.
+     *
+     * @param gaveUp the search ran out of effort; the value is then a lower bound, or NaN if it found no growth
+     */
+    public record Reading(double value, Point at, boolean gaveUp) {}
 
     /** The value at one point. */
     public Reading at(Point point, Monitor monitor) {
-        Solver solver = solver(new Batch(point, List.of(), 1), monitor);
+        return read(solver(new Batch(point, List.of(), 1), monitor), point);
+    }
+
+    /**
+     * A value of the {@link #underlying} quantity that gives the same verdict as the worst case, and is quicker to find.
+     *
+     * @param lead a point whose mode grew under other settings, and is tried first; or null
+     */
+    public Reading verdictAt(Point point, Point lead, Monitor monitor) {
+        Measure oneMode = new Measure(problem, underlying().quantity, List.of());
+        if (searched.isEmpty()) return oneMode.at(point, monitor);
+        if (lead != null) {
+            Point suspect = point.copy();
+            searched.forEach(band -> suspect.set(band.parameter(), lead.get(band.parameter())));
+            Reading reading = oneMode.at(suspect, monitor);
+            if (reading.value > 0 && !oneMode.isStable(reading.value)) return reading;
+        }
+        return read(new WorstCase(this, new Batch(point, List.of(), 1), true, monitor), point);
+    }
+
+    private Reading read(Solver solver, Point point) {
         double[] value = new double[1];
         solver.solve(value, false);
         Point reached = point.copy();
         for (int band = 0; band < searched.size(); band++) {
             reached.set(searched.get(band).parameter(), solver.reachedAt(band, 0));
         }
-        return new Reading(value[0], reached);
+        return new Reading(value[0], reached, solver.gaveUp(0));
     }
 }

@@ -23,6 +23,11 @@ public interface Solver {
         throw new IllegalStateException("nothing was searched");
     }
 
+    /** After a solve, whether a lane's search ran out of effort. Its value is then a lower bound, or NaN. */
+    default boolean gaveUp(int lane) {
+        return false;
+    }
+
     /** Throws if the user has cancelled or the thread is interrupted. */
     static void poll(Monitor monitor) {
         if (monitor.cancelled() || Thread.currentThread().isInterrupted()) throw new CancellationException("cancelled");

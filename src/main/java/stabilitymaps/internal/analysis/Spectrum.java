@@ -8,7 +8,7 @@ import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
 import stabilitymaps.internal.scheme.Stepping;
-import stabilitymaps.internal.system.Column;
+import stabilitymaps.internal.search.Band;
 import stabilitymaps.internal.system.Equations;
 import stabilitymaps.internal.system.ModalEquations;
 import stabilitymaps.internal.system.Physics;
@@ -40,7 +40,7 @@ public final class Spectrum {
     public static final List<Parameter> RANGES = List.of(KMIN, KMAX, NUMIN, NUMAX, DX, DZ);
 
     /** All time steps that matter; the last stands for the limit, which no resolved wave can tell from it. */
-    public static final Band EVERY_DT = new Band(Stepping.DT, 1e-3, 1e9, 49, false);
+    public static final Band EVERY_DT = new Band(Stepping.DT, 1e-3, 1e9, 49);
 
     private Spectrum() {}
 
@@ -59,13 +59,7 @@ public final class Spectrum {
         Point point = problem.point();
         List<Band> bands = new ArrayList<>();
         if (isFree(problem, Physics.K)) {
-            bands.add(band(
-                    options,
-                    system.restated(Physics.K),
-                    List.of(KMIN, KMAX, DX),
-                    1,
-                    system instanceof Column ? 8 : 32,
-                    false));
+            bands.add(band(options, system.restated(Physics.K), List.of(KMIN, KMAX, DX), 1, 32, false));
         }
         if (isFree(problem, Physics.NU)) {
             Parameter nu = system.restated(Physics.NU);
@@ -92,7 +86,8 @@ public final class Spectrum {
     }
 
     private static Band denser(Band band) {
-        return new Band(band.parameter(), band.min(), band.max(), 256, band.mirrored());
+        return new Band(
+                band.parameter(), band.min(), band.max(), Math.max(64, 2 * band.samples()), true, band.mirrored());
     }
 
     /** {@code keys} are the options of the minimum, the maximum, and the grid spacing that may stand for it. */
@@ -116,11 +111,11 @@ public final class Spectrum {
                             "is not allowed: it must be below " + upper + " = " + Numbers.format(max, 6)
                                     + (options.has(spacing) ? ", which " + spacing + " gives" : ""));
         }
-        // A wider range than the default keeps the default's density.
+        // Another range than the default keeps its density, within bounds.
         double start = min > 0 ? min : Math.min(max, p.span().min()) / 2;
         double width =
                 Math.log(max / start) / Math.log(p.span().max() / p.span().min());
-        return new Band(p, min, max, (int) Math.round(samples * Math.min(4, Math.max(1, width))), mirrored);
+        return new Band(p, min, max, (int) Math.round(samples * Math.min(8, Math.max(0.5, width))), true, mirrored);
     }
 
     /** The options that give these ranges. */

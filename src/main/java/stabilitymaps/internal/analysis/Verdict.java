@@ -8,9 +8,11 @@ import stabilitymaps.internal.scheme.Stepping;
 public enum Verdict {
     STABLE("stable"),
     WEAK("weak growth"),
+/** The search ran out of effort before it could rule growth out, or fast growth. */
+UNDECIDED("undecided"),
     UNSTABLE("unstable");
 
-    /** The limit between the last two. */
+    /** The limit between weak growth and unstable. */
     public static final Parameter SLOW = Parameter.number(
                     "slow",
                     "Weak if e-folding is over",
@@ -36,7 +38,13 @@ public enum Verdict {
         return efolding > problem.options().number(SLOW) && Double.isFinite(efolding) ? WEAK : UNSTABLE;
     }
 
-    /** The e-folding time in s; infinite where stable. */
+    /** The verdict on a worst case. */
+public static Verdict of(Measure.Reading worst, Problem problem) {
+Verdict found = of(worst.value(), problem);
+return worst.gaveUp() && (found != UNSTABLE || Double.isNaN(worst.value())) ? UNDECIDED : found;
+}
+
+/** The e-folding time in s; infinite where stable. */
     public static double efolding(double gamma, Problem problem) {
         return Quantity.EFOLDING.from(gamma, problem.point().get(Stepping.DT), problem.tolerance());
     }

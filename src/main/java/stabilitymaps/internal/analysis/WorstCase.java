@@ -1,148 +1,157 @@
 package stabilitymaps.internal.analysis;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.parameter.Batch;
 import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.search.Band;
+import stabilitymaps.internal.search.Goal;
+import stabilitymaps.internal.search.Grid;
+import stabilitymaps.internal.search.PeakSearch;
+import stabilitymaps.internal.search.Sample;
+import stabilitymaps.internal.system.ModalEquations;
 
 /**
- * For each lane, the largest value over some bands. A coarse grid finds the peaks, one lane at a time with the
- * samples as the inner batch; then all lanes' peaks are climbed together, and lines through each lane's summit are
- * scanned for peaks that the grid missed.
+ * For each lane, the largest value over some bands. Each lane has a {@link PeakSearch}. Its grid is a batch by itself,
+ * which starts from the roots of the lane before; what the searches ask for after that shares one batch.
  */
 final class WorstCase implements Solver {
-    private static final int MAX_LANES = 1024;
-    private static final int PEAKS = 6;
+    private static final int GRID_LANES = 1024, SHARED_LANES = 128;
+    /** The most samples of grids that are kept at a time. */
+    private static final int MOST_KEPT = 1 << 14;
+
+    private static final String ADVICE = "; search narrower ranges";
 
     /** A search that belongs to one lane. */
-    private record Climb(int lane, Search search) {}
+    private record Running(int lane, PeakSearch search) {}
 
     private final Batch batch;
     private final List<Band> bands;
-    private final boolean costly;
+    private final Goal goal;
+    private final Monitor monitor;
     private final Grid grid;
     private final Batch coarse;
-    private final Solver coarseSolver;
+    private final RootSolver coarseSolver;
     private final Batch fine;
-    private final Solver fineSolver;
-    private final List<Grid> lines;
-    /** For each lane, the coordinates of its worst point. */
-    private final double[][] reached;
+    private final RootSolver fineSolver;
+    private final Sample[] highest;
+    private final boolean[] gaveUp;
 
-    /** Where values are {@code costly}, and less exact, fewer peaks are climbed, and less far. */
-    WorstCase(Batch batch, List<Band> bands, boolean costly, Function<Batch, Solver> oneMode) {
+    /** The worst case of a measure's underlying quantity. With {@code verdictOnly} any unstable value will do. */
+    WorstCase(Measure measure, Batch batch, boolean verdictOnly, Monitor monitor) {
         this.batch = batch;
-        this.bands = bands;
-        this.costly = costly;
+        this.monitor = monitor;
+        Problem problem = measure.problem();
+        Quantity quantity = measure.underlying().quantity();
+        bands = measure.searched();
         grid = new Grid(bands);
-        List<Parameter> searched = bands.stream().map(Band::parameter).toList();
-        coarse = batch.select(new int[Math.min(grid.size(), MAX_LANES)], searched);
-        coarseSolver = oneMode.apply(coarse);
-        fine = batch.select(new int[costly ? 1 : Math.min(Math.max(8, batch.size()), 128)], searched);
-        fineSolver = oneMode.apply(fine);
-        lines = costly ? List.of() : bands.stream().map(LineScan::along).toList();
-        reached = new double[batch.size()][];
+        goal = goal(problem, quantity, verdictOnly, grid);
+        // Without the fast path a batch gains nothing, and each answer may spare the next question.
+        boolean shared = GrowthSolver.isFast(problem) && quantity != Quantity.CONVERGENCE;
+        coarse = lanes(shared ? Math.min(grid.size(), GRID_LANES) : 1);
+        coarseSolver = new RootSolver(problem, quantity, coarse, monitor);
+        fine = lanes(shared ? Math.min(SHARED_LANES, 32 * batch.size()) : 1);
+        fineSolver = new RootSolver(problem, quantity, fine, monitor);
+        highest = new Sample[batch.size()];
+        gaveUp = new boolean[batch.size()];
+    }
+
+    /** A large matrix is solved in double precision, and at a cost that rules out polishing a summit. */
+    private static Goal goal(Problem problem, Quantity quantity, boolean verdictOnly, Grid grid) {
+        double limit = quantity == Quantity.CONVERGENCE ? Math.nextDown(1.0) : 1 + problem.tolerance();
+        return problem.equations() instanceof ModalEquations
+                ? new Goal(limit, verdictOnly, Math.min(4e-10, problem.tolerance() / 2), 0, 20_000 + 20 * grid.size())
+                : new Goal(limit, verdictOnly, Math.min(4e-9, problem.tolerance() / 2), 1e-3, 2000 + 20 * grid.size());
+    }
+
+    /** A batch with room for the bands. A lane with no work keeps its last point, so it needs a first one. */
+    private Batch lanes(int count) {
+        Batch lanes =
+                batch.select(new int[count], bands.stream().map(Band::parameter).toList());
+        for (int b = 0; b < bands.size(); b++) {
+            Arrays.fill(lanes.lanes(bands.get(b).parameter()), bands.get(b).value(0.5));
+        }
+        return lanes;
     }
 
     @Override
     public double reachedAt(int band, int lane) {
-        return reached[lane] == null ? Double.NaN : bands.get(band).value(reached[lane][band]);
+        return Double.isNaN(highest[lane].value())
+                ? Double.NaN
+                : bands.get(band).value(highest[lane].coordinate(band));
+    }
+
+    @Override
+    public boolean gaveUp(int lane) {
+        return gaveUp[lane];
     }
 
     @Override
     public void solve(double[] worst, boolean smooth) {
-        Deque<Climb> climbs = new ArrayDeque<>();
-        double[] sampled = new double[grid.size()];
-        for (int lane = 0; lane < batch.size(); lane++) {
-            sample(lane, sampled);
-            int best = 0;
-            for (int i = 0; i < sampled.length; i++) {
-                // A mode that could not be computed is no reason to call the rest stable.
-                if (sampled[i] > sampled[best] || Double.isNaN(sampled[i])) best = i;
-            }
-            worst[lane] = sampled[best];
-            reached[lane] = Double.isNaN(worst[lane]) ? null : grid.coordinates(best);
-            if (!Double.isFinite(worst[lane])) continue;
-            for (int peak : costly ? grid.peaks(sampled, 2, 1e-9) : grid.peaks(sampled, PEAKS, 1e-11)) {
-                climbs.add(new Climb(
-                        lane,
-                        new Simplex(grid.coordinates(peak), sampled[peak], grid.spacing(), costly ? 0.01 : 1e-9)));
-            }
-        }
-        run(climbs, worst, false);
-        for (int b = 0; b < lines.size(); b++) {
-            List<Climb> scans = new ArrayList<>();
-            for (int lane = 0; lane < batch.size(); lane++) {
-                if (Double.isFinite(worst[lane])) {
-                    scans.add(new Climb(lane, new LineScan(reached[lane], b, lines.get(b), grid.spacing())));
+        for (Parameter p : batch.varied()) Arrays.fill(fine.lanes(p), batch.lanes(p)[0]);
+        List<Running> running = new ArrayList<>();
+        List<Sample> asked = new ArrayList<>();
+        for (int next = 0; next < batch.size() || !running.isEmpty(); ) {
+            asked.clear();
+            int served = 0;
+            while (asked.size() < fine.size()) {
+                if (served == running.size()) {
+                    if (next == batch.size() || (long) served * grid.size() > MOST_KEPT) break;
+                    running.add(start(next++));
+                }
+                Running one = running.get(served);
+                List<Sample> wanted = one.search.ask(fine.size() - asked.size());
+                if (wanted.isEmpty()) {
+                    worst[one.lane] = finish(running.remove(served));
+                } else {
+                    wanted.forEach(sample -> place(sample, one.lane, asked));
+                    served++;
                 }
             }
-            // Scans of one band keep in step, so each lane's roots can be extrapolated.
-            run(new ArrayDeque<>(scans), worst, true);
-            scans.forEach(scan -> scan.search.sequels().forEach(sequel -> climbs.add(new Climb(scan.lane, sequel))));
+            if (served > 0) fineSolver.solve(asked, false);
+            running.subList(0, served).forEach(one -> one.search.listen());
         }
-        run(climbs, worst, false);
     }
 
-    private void sample(int lane, double[] sampled) {
+    private void place(Sample sample, int lane, List<Sample> asked) {
+        for (Parameter p : batch.varied()) fine.lanes(p)[asked.size()] = batch.lanes(p)[lane];
+        for (int b = 0; b < bands.size(); b++) {
+            fine.lanes(bands.get(b).parameter())[asked.size()] = bands.get(b).value(sample.coordinate(b));
+        }
+        asked.add(sample);
+    }
+
+    private Running start(int lane) {
+        PeakSearch search = new PeakSearch(grid, goal);
         for (Parameter p : batch.varied()) Arrays.fill(coarse.lanes(p), batch.lanes(p)[lane]);
-        double[] values = new double[coarse.size()];
-        for (int next = 0; next < sampled.length; next += values.length) {
-            int first = Math.min(next, sampled.length - values.length);
+        List<Sample> samples = Arrays.asList(search.grid());
+        for (int first = 0; first < samples.size() && !search.isOver(); first += coarse.size()) {
+            List<Sample> part = samples.subList(first, Math.min(samples.size(), first + coarse.size()));
             for (int b = 0; b < bands.size(); b++) {
                 System.arraycopy(
-                        grid.values(b), first, coarse.lanes(bands.get(b).parameter()), 0, values.length);
+                        grid.values(b), first, coarse.lanes(bands.get(b).parameter()), 0, part.size());
             }
-            coarseSolver.solve(values, values.length == sampled.length);
-            System.arraycopy(values, 0, sampled, first, values.length);
+            coarseSolver.solve(part, part.size() == samples.size());
+            part.forEach(search::record);
         }
+        return new Running(lane, search);
     }
 
-    private void run(Deque<Climb> waiting, double[] worst, boolean smooth) {
-        Climb[] running = new Climb[fine.size()];
-        double[] values = new double[fine.size()];
-        double[][] trial =
-                bands.stream().map(band -> fine.lanes(band.parameter())).toArray(double[][]::new);
-        // A slot with no work keeps its last point, so it needs a first one.
-        for (int b = 0; b < trial.length; b++) Arrays.fill(trial[b], grid.values(b)[0]);
-        while (refill(running, waiting)) {
-            for (int slot = 0; slot < running.length; slot++) {
-                if (running[slot] == null) continue;
-                for (int b = 0; b < trial.length; b++) {
-                    trial[b][slot] = bands.get(b).value(running[slot].search.trial(b));
-                }
-            }
-            fineSolver.solve(values, smooth);
-            for (int slot = 0; slot < running.length; slot++) {
-                Climb climb = running[slot];
-                if (climb == null) continue;
-                if (values[slot] > worst[climb.lane]) {
-                    worst[climb.lane] = values[slot];
-                    reached[climb.lane] = IntStream.range(0, trial.length)
-                            .mapToDouble(climb.search::trial)
-                            .toArray();
-                }
-                climb.search.accept(values[slot], worst[climb.lane]);
-            }
-        }
-    }
-
-    /** Gives finished slots new work, and says whether any has some. */
-    private boolean refill(Climb[] running, Deque<Climb> waiting) {
-        boolean busy = false;
-        for (int slot = 0; slot < running.length; slot++) {
-            if (running[slot] == null || running[slot].search.isDone()) {
-                running[slot] = waiting.poll();
-                if (running[slot] == null) continue;
-                for (Parameter p : batch.varied()) fine.lanes(p)[slot] = batch.lanes(p)[running[slot].lane];
-            }
-            busy = true;
-        }
-        return busy;
+    /** The lane's value. Where the search gave up before it found growth, that is NaN, which is never stable. */
+    private double finish(Running done) {
+        
+        highest[done.lane] = done.search.highest();
+        gaveUp[done.lane] = done.search.gaveUp();
+        double value = highest[done.lane].value();
+        if (!gaveUp[done.lane]) return value;
+        monitor.note(
+                value > goal.limit()
+                        ? "a search for the worst case ran out of effort after it had found growth, which may be faster than it says"
+                                + ADVICE
+                        : "a search for the worst case ran out of effort before it could rule growth out, so its result is NaN, and not stable"
+                                + ADVICE);
+        return value > goal.limit() ? value : Double.NaN;
     }
 }

@@ -20,10 +20,10 @@ import stabilitymaps.internal.numerics.Minors;
  *
  * @param program computes the real part, imaginary part and error scale of each monomial's coefficient
  * @param monomials what is left when the common factors are taken out; the polynomial is then monic in λ
- * @param neutralFactor a was a common factor, so λ = 1 is a root
- * @param fastFactor b was a common factor, so its zeros are roots
+ * @param commonA how often a was a common factor; λ = 1 is then a root
+ * @param commonB how often b was one; its zeros are then roots
  */
-record Characteristic(Program program, List<Form.Monomial> monomials, boolean neutralFactor, boolean fastFactor) {
+record Characteristic(Program program, List<Form.Monomial> monomials, int commonA, int commonB) {
     /** The polynomial of a shape; empty if Δt = ∞ and the leading terms do not give a limit. */
     static Optional<Characteristic> of(Shape shape) {
         return new Tracer(shape).trace();
@@ -155,7 +155,7 @@ record Characteristic(Program program, List<Form.Monomial> monomials, boolean ne
                         .add(value.im())
                         .add(tape.times(term.getValue().scale(), monic.modulus()));
             }
-            return new Characteristic(tape.compile(outputs.build().toArray()), monomials, commonA > 0, commonB > 0);
+            return new Characteristic(tape.compile(outputs.build().toArray()), monomials, commonA, commonB);
         }
     }
 }

@@ -12,6 +12,7 @@ final class RootTracker {
     /** More steps than this mean that the prediction was poor. */
     private static final int SMOOTH_STEPS = 5;
 
+    private final Weierstrass weierstrass;
     private final int lanes;
     private final int roots;
     private final int first;
@@ -29,9 +30,12 @@ final class RootTracker {
     private final boolean[] restarted;
     private final boolean[] refined;
     private final int[] kept;
+    /** Where the roots of the present batch go; null if they are not wanted. */
+    private double[][] results;
 
     RootTracker(Weierstrass step, Inputs batch, Pool pool) {
         double[][] inputs = batch.arrays();
+        weierstrass = step;
         refiner = new Refiner(step.polynomial(), batch);
         lanes = pool.lanes();
         roots = step.roots();
@@ -53,14 +57,17 @@ final class RootTracker {
     }
 
     /**
-     * Writes Γ of each lane, or NaN where it cannot be vouched for.
+     * Writes Γ of the first {@code active} lanes, or NaN where it cannot be vouched for.
      *
+     * @param all null, or as in {@link FastPath#solve(double[], double[][], int, boolean)}
      * @param accuracy the allowed error, over max(1, Γ)
      * @param smooth whether the last few batches and this one are equally spaced along a line
      */
-    void solve(double[] gamma, double accuracy, boolean smooth) {
-        coefficients.run(lanes);
+    void solve(double[] gamma, double[][] all, int active, double accuracy, boolean smooth) {
+        coefficients.run(active);
         history.predict(wholeInputs, first);
+        results = all;
+        for (int lane = 0; all != null && lane < active; lane++) startFrom(all[lane], lane);
         double[][] found = history.advance();
         for (int i = 0; i < lanes; i++) laneAt[i] = i;
         Arrays.fill(finished, false);
@@ -68,7 +75,7 @@ final class RootTracker {
         Arrays.fill(refined, false);
         Program.Frame frame = whole;
         double[][] inputs = wholeInputs;
-        int count = lanes;
+        int count = active;
         for (int step = 1; count > 0; step++) {
             frame.run(count);
             boolean last = step >= (count <= FEW_LANES ? MAX_STEPS_OF_FEW : MAX_STEPS);
@@ -81,6 +88,21 @@ final class RootTracker {
             frame = packed;
             inputs = packedInputs;
         }
+    }
+
+    private void startFrom(double[] hint, int lane) {
+        if (hint == null || hint.length < 2 * roots) return;
+        for (int part = 0; part < 2 * roots; part++) wholeInputs[first + part][lane] = hint[part] - (1 - part % 2);
+    }
+
+    /** All roots of the lane at a place in a frame. Those that were iterated come first, so that they can be a hint. */
+    private double[] rootsAt(Program.Frame frame, int place) {
+        Shape shape = weierstrass.shape();
+        double[] all = new double[(shape.usesPast() ? 4 : 2) * shape.size()];
+        for (int part = 0; part < 2 * roots; part++)
+            all[part] = frame.output(Weierstrass.ESTIMATES + part)[place] + (1 - part % 2);
+        KnownRoots.write(shape, weierstrass.polynomial(), wholeInputs, laneAt[place], all, 2 * roots);
+        return all;
     }
 
     void reset() {
@@ -107,6 +129,7 @@ final class RootTracker {
             boolean stalled = !certain && motion[i] <= 1e-15;
             if (certain || last || stalled && refined[lane] || Double.isNaN(spread[i]) && restarted[lane]) {
                 gamma[lane] = certain ? value[i] : Double.NaN;
+                if (certain && results != null) results[lane] = rootsAt(frame, i);
                 finished[i] = true;
                 history.record(lane, smooth);
             } else {

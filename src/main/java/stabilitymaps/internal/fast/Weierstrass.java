@@ -26,6 +26,9 @@ final class Weierstrass {
     /** Eight unit roundoffs: the factor from an error scale to an error. */
     private static final double ROUNDING = 0x1p-50;
 
+    /** A lower root is wanted to this share of its distance below the highest. */
+    private static final double DEPTH_SHARE = 1e-4;
+
     private final Tape tape = new Tape();
     private final Shape shape;
     private final Characteristic polynomial;
@@ -34,14 +37,19 @@ final class Weierstrass {
     private final int roots;
     private final Program program;
 
-    Weierstrass(Shape shape, Characteristic polynomial) {
+    /** With {@code allRoots} the spread covers the lower roots too, each the more loosely the lower it lies. */
+    Weierstrass(Shape shape, Characteristic polynomial, boolean allRoots) {
         this.shape = shape;
         this.polynomial = polynomial;
         Form.Monomial any = polynomial.monomials().get(0);
         degree = any.a() + any.b() + any.q();
         zeroRoots = shape.vanishesAtZero() ? degree - highestQ() : 0;
         roots = degree * (shape.usesPast() ? 2 : 1) - zeroRoots;
-        program = trace();
+        program = trace(allRoots);
+    }
+
+    Shape shape() {
+        return shape;
     }
 
     Program program() {
@@ -123,7 +131,7 @@ final class Weierstrass {
         return exponent % 2 == 0 ? half.times(half) : half.times(half).times(x);
     }
 
-    private Program trace() {
+    private Program trace(boolean allRoots) {
         Traced one = Traced.real(tape, Tape.ONE);
         int[] outputs = new int[ESTIMATES + 2 * roots];
         int[] noise = new int[roots];
@@ -144,19 +152,26 @@ final class Weierstrass {
             modulus[i] = moved.plus(one).modulus();
         }
         int known = tape.max(
-                polynomial.neutralFactor() ? Tape.ONE : Tape.ZERO,
-                polynomial.fastFactor() ? shape.read(tape, Scalar.B_RADIUS) : Tape.ZERO);
+                polynomial.commonA() > 0 ? Tape.ONE : Tape.ZERO,
+                polynomial.commonB() > 0 ? shape.read(tape, Scalar.B_RADIUS) : Tape.ZERO);
         int gamma = known;
         int upper = known;
         int lower = known;
+        int[] radii = new int[roots];
         for (int i = 0; i < roots; i++) {
             int radius = tape.plus(noise[i], tape.times(reach[i], widening(i, reach)));
+            radii[i] = radius;
             gamma = tape.max(gamma, modulus[i]);
             upper = tape.max(upper, tape.plus(modulus[i], radius));
             lower = tape.max(lower, tape.plus(modulus[i], -radius));
         }
         outputs[GAMMA] = gamma;
-        outputs[SPREAD] = tape.over(tape.plus(upper, -lower), tape.max(gamma, Tape.ONE));
+        int width = tape.plus(upper, -lower);
+        for (int i = 0; allRoots && i < roots; i++) {
+            int slack = tape.times(tape.plus(gamma, -modulus[i]), tape.constant(DEPTH_SHARE));
+            width = tape.max(width, tape.plus(radii[i], -slack));
+        }
+        outputs[SPREAD] = tape.over(width, tape.max(gamma, Tape.ONE));
         return tape.compile(outputs);
     }
 

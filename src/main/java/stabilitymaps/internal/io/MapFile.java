@@ -1,5 +1,7 @@
 package stabilitymaps.internal.io;
 
+import stabilitymaps.internal.analysis.Problem;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -25,7 +27,8 @@ public final class MapFile {
 
     /** Writes the map. The options are those of {@link FigureFile}. */
     public static void save(MapData map, Path file, Options options) {
-        Provenance origin = new Provenance("map", map.options().with(options.only(FigureFile.ALL)));
+        Output.protect(file, map.options(), Problem.parameters());
+Provenance origin = new Provenance("map", map.options().with(options.only(FigureFile.ALL)));
         switch (Output.format(file)) {
             case "tif" -> Output.write(file, temporary -> TiffFile.write(map, temporary));
             case "csv" -> Output.write(file, temporary -> writeCsv(map, options, temporary));

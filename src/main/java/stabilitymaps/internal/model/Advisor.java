@@ -1,5 +1,7 @@
 package stabilitymaps.internal.model;
 
+import stabilitymaps.internal.analysis.Measure;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,19 +27,23 @@ import stabilitymaps.internal.scheme.Stepping;
 import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.system.Systems;
 
-/** Finds, for each namelist key, the smallest change that alone makes a model stable. */
+/** Finds, for each namelist key, a small change that alone makes a model stable, with a margin. */
 final class Advisor {
-    /**
-     * What can be done with one key.
-     *
-     * @param lines the namelist lines; empty if no value that was searched helps
-     * @param options the same as our options
-     * @param loss the share of a slow wave's amplitude that is then lost in a day
-     */
-    record Advice(String key, String searched, List<String> lines, Options options, double loss) {}
+/**
+ * What can be done with one key.
+ *
+ * @param lines the namelist lines; empty if no value that was searched helps
+ * @param remark where the cure begins, or why there is none
+ * @param options the same as our options
+ * @param loss the share of a slow wave's amplitude that is then lost in a day
+ */
+record Advice(String key, List<String> lines, String remark, Options options, double loss, double harshness) {
+static Advice none(Knob knob, String reason) {
+return new Advice(knob.name(), List.of(), reason, Options.NONE, Double.NaN, Double.POSITIVE_INFINITY);
+}
+}
 
-    /** A key's values are whole multiples of a step, between two ends. */
-    private record Knob(String key, Parameter parameter, double step, double min, double max) {}
+    
 
     /** A gravity wave 1000 km long. */
     static final double SLOW_K = 2 * Math.PI / 1e6;
@@ -52,114 +58,99 @@ final class Advisor {
         this.model = model;
     }
 
-    List<Advice> advise(Monitor monitor) {
-        double dt = check.problem().point().get(Stepping.DT);
-        List<Knob> knobs = Stream.of(
-                        new Knob("SITR", Physics.TREF, 1, 100, 800),
-                        new Knob("SITRA", Physics.TACOUSTIC, 1, 5, 500),
-                        new Knob("NSITER", Stepping.ITERATIONS, 1, 1, 8),
-                        new Knob("VESL", Stepping.EPSILON, 0.001, 0, 1),
-                        new Knob("TSTEP", Stepping.DT, Math.pow(10, Math.floor(Math.log10(dt / 30))), dt / 30, 4 * dt))
-                .filter(knob -> Problem.applies(knob.parameter, check.problem().options()))
-                .filter(knob -> !knob.key.equals("VESL")
-                        || model.map(ModelSettings::isLagrangian).orElse(true))
-                .toList();
-        Advice[] advice = new Advice[knobs.size()];
-        Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> {
-            advice[i] = advise(knobs.get(i), worker);
-            monitor.progress((i + 1.0) / (knobs.size() + 1));
-        });
-        return List.of(advice);
-    }
+    /** The mildest change comes first, and the keys that cannot help come last. {@code worst} has the wave to cure. */
+List<Advice> advise(Point worst, Monitor monitor) {
+List<Knob> knobs = Stream.of(Knob.values())
+.filter(knob -> Problem.applies(knob.parameter, check.problem().options()))
+.toList();
+Advice[] advice = new Advice[knobs.size()];
+Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> {
+Knob knob = knobs.get(i);
+advice[i] = knob.obstacle(check.problem(), model)
+.map(reason -> Advice.none(knob, reason))
+.orElseGet(() -> new Trials(knob, worst, worker).advice());
+monitor.progress((i + 1.0) / (knobs.size() + 1));
+});
+return Stream.of(advice).sorted(Comparator.comparingDouble(Advice::harshness)).toList();
+}
 
-    private Advice advise(Knob knob, Monitor monitor) {
-        Point point = check.problem().point();
-        double now = Double.isNaN(point.get(knob.parameter)) ? point.get(Physics.TREF) : point.get(knob.parameter);
-        int lowest = (int) Math.ceil(knob.min / knob.step - 1e-9);
-        int highest = (int) Math.floor(knob.max / knob.step + 1e-9);
-        int here = (int) Math.max(lowest, Math.min(highest, Math.rint(now / knob.step)));
-        Map<Integer, Boolean> tried = new HashMap<>();
-        IntPredicate cures = steps -> tried.computeIfAbsent(steps, n -> cures(change(knob, n), monitor));
-        // Outward in both directions, by strides that grow; then back to the nearest step that still cures.
-        int growth = check.isColumn() || check.waves().quantity() != Quantity.GAMMA ? 2 : 8;
-        for (int before = 0, reach = 0;
-                before < highest - lowest;
-                before = reach, reach += Math.max(1, knob.max < 10 * knob.step ? 1 : reach / growth)) {
-            int from = before;
-            Optional<Integer> found = IntStream.of(here + reach, here - reach)
-                    .map(n -> Math.max(lowest, Math.min(highest, n)))
-                    .filter(cures)
-                    .mapToObj(n -> n == here ? n : bisect(n, here + Integer.signum(n - here) * from, cures))
-                    .min(Comparator.comparingInt(n -> Math.abs(n - here)));
-            if (found.isPresent()) {
-                Options change = change(knob, found.get());
-                return new Advice(
-                        knob.key,
-                        range(knob, lowest, highest),
-                        lines(knob, found.get()),
-                        change,
-                        loss(check.with(change).problem()));
-            }
-        }
-        return new Advice(knob.key, range(knob, lowest, highest), List.of(), Options.NONE, Double.NaN);
-    }
+/** The search along one key. */
+private final class Trials {
+private final Knob knob;
+private final Monitor monitor;
+private final double dt = check.problem().point().get(Stepping.DT);
+private final Knob.Range range;
+private final double now;
+private final Map<Integer, Boolean> tried = new HashMap<>();
+private Point lead;
 
-    /** A shorter step must stop the growth, and not just spread it thinly enough to pass the tolerance. */
-    private boolean cures(Options change, Monitor monitor) {
-        double dt = check.problem().point().get(Stepping.DT);
-        double tolerance = check.problem().tolerance() * Math.min(1, change.number(Stepping.DT, dt) / dt);
-        return check.with(change.with(
-                                Problem.TOLERANCE,
-                                Math.max(Problem.TOLERANCE.domain().min(), tolerance)))
-                        .verdict(monitor)
-                == Verdict.STABLE;
-    }
+Trials(Knob knob, Point worst, Monitor monitor) {
+this.knob = knob;
+this.monitor = monitor;
+lead = worst;
+range = knob.range(dt);
+now = knob.at(check.problem().point());
+}
 
-    /** The last whole number from {@code good} toward {@code bad} that passes a test. */
+private int clamp(double steps) {
+return (int) Math.max(range.lowest(), Math.min(range.highest(), Math.rint(steps)));
+}
+
+/** Goes outward in both directions, by strides that grow; then back to the nearest step that still cures. */
+Advice advice() {
+int here = clamp(now / range.step());
+int span = range.highest() - range.lowest();
+int growth = check.isColumn() || check.waves().quantity() != Quantity.GAMMA ? 2 : 8;
+for (int before = 0, reach = 0; before < span; before = reach, reach += Math.max(1, span < 10 ? 1 : reach / growth)) {
+int from = before;
+Optional<Integer> found = IntStream.of(here + reach, here - reach)
+.map(this::clamp)
+.filter(this::cures)
+.mapToObj(n -> n == here ? n : bisect(n, here + Integer.signum(n - here) * from, this::cures))
+.min(Comparator.comparingInt(n -> Math.abs(n - here)));
+if (found.isPresent()) return beyond(found.get());
+}
+return Advice.none(knob, "searched " + spell(range.lowest()) + " to " + spell(range.highest()));
+}
+
+/** Advice that lies a margin past the first cure, or as much of one as is stable. */
+private Advice beyond(int first) {
+double side = Math.signum(first * range.step() - now);
+int chosen = first;
+for (double margin = Math.ceil(knob.margin * first); margin >= 1 && chosen == first; margin = Math.floor(margin / 2)) {
+int further = clamp(first + side * margin);
+if (cures(further) && cures((first + further) / 2)) chosen = further;
+}
+BigDecimal value = range.value(chosen);
+Options change = knob.options(value, model);
+String remark = knob == Knob.NSITER
+? "the LPC keys are in &NAMDYNA"
+: chosen == first ? "there is no room for a margin" : "the cure begins at " + spell(first);
+return new Advice(knob.name(), knob.lines(value, model), remark, change, loss(check.with(change).problem()), knob.harshness(now, value.doubleValue()));
+}
+
+private String spell(int steps) {
+return knob.spell(range.value(steps));
+}
+
+/** A shorter step must stop the growth, and not just spread it thinly enough to pass the tolerance. */
+private boolean cures(int steps) {
+return tried.computeIfAbsent(steps, n -> {
+Options change = knob.options(range.value(n), model);
+double tolerance = check.problem().tolerance() * Math.min(1, change.number(Stepping.DT, dt) / dt);
+Measure all = check.with(change.with(Problem.TOLERANCE, Math.max(Problem.TOLERANCE.domain().min(), tolerance))).everything();
+Measure.Reading reading = all.verdictAt(all.problem().point(), lead, monitor);
+if (reading.value() > 1 && !all.isStable(reading.value())) lead = reading.at();
+return all.isStable(reading.value());
+});
+}
+}
+
+/** The last whole number from {@code good} toward {@code bad} that passes a test. */
     static int bisect(int good, int bad, IntPredicate test) {
         if (Math.abs(good - bad) <= 1) return good;
         int middle = (good + bad) / 2;
         return test.test(middle) ? bisect(middle, bad, test) : bisect(good, middle, test);
-    }
-
-    private static String value(Knob knob, int steps) {
-        return BigDecimal.valueOf(knob.step)
-                .multiply(BigDecimal.valueOf(steps))
-                .stripTrailingZeros()
-                .toPlainString();
-    }
-
-    private static String modelValue(Knob knob, int steps) {
-        return value(knob, knob.key.equals("NSITER") ? steps - 1 : steps);
-    }
-
-    private static String range(Knob knob, int lowest, int highest) {
-        return modelValue(knob, lowest) + " to " + modelValue(knob, highest);
-    }
-
-    private OptionalDouble betaWithoutXidt(Knob knob) {
-        return knob.key.equals("VESL")
-                ? model.map(ModelSettings::betaWithoutXidt).orElse(OptionalDouble.empty())
-                : OptionalDouble.empty();
-    }
-
-    private Options change(Knob knob, int steps) {
-        Options change = Options.NONE.with(knob.parameter, value(knob, steps));
-        return betaWithoutXidt(knob).isPresent()
-                ? change.with(Stepping.BETA, betaWithoutXidt(knob).getAsDouble())
-                : change;
-    }
-
-    /** The key's line, and those that the model demands with it. */
-    private List<String> lines(Knob knob, int steps) {
-        String value = modelValue(knob, steps);
-        boolean whole = knob.key.equals("NSITER");
-        List<String> lines =
-                new ArrayList<>(List.of(knob.key + "=" + value + (whole || value.contains(".") ? "," : ".,")));
-        if (whole) lines.add(steps > 1 ? "LPC_FULL=.TRUE.," : "LPC_FULL=.FALSE.,");
-        if (whole && steps == 1 && model.filter(m -> m.isOn("LPC_CHEAP")).isPresent()) lines.add("LPC_CHEAP=.FALSE.,");
-        if (betaWithoutXidt(knob).isPresent()) lines.add("XIDT=0.,");
-        return lines;
     }
 
     /** The share of its amplitude that the slow wave loses in a day, in isothermal air; negative if it grows. */

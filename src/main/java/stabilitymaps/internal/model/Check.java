@@ -2,11 +2,9 @@ package stabilitymaps.internal.model;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
-import java.util.stream.Stream;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.analysis.Band;
 import stabilitymaps.internal.analysis.ColumnModes;
 import stabilitymaps.internal.analysis.Measure;
 import stabilitymaps.internal.analysis.Problem;
@@ -22,6 +20,7 @@ import stabilitymaps.internal.parameter.Domain;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.search.Band;
 import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.system.Systems;
@@ -107,13 +106,9 @@ public final class Check {
     }
 
     /** The worst case over waves and air temperatures. */
-    private Measure everything() {
+    public Measure everything() {
         if (column) return waves;
-        Band air = new Band(Physics.TBAR, air().lower(), air().upper(), 7, false);
-        return new Measure(
-                problem(),
-                waves.quantity(),
-                Stream.concat(waves.searched().stream(), Stream.of(air)).toList());
+        return waves.over(new Band(Physics.TBAR, air().lower(), air().upper(), 7));
     }
 
     Measure.Reading worst(Monitor monitor) {
@@ -121,7 +116,7 @@ public final class Check {
     }
 
     Verdict verdict(Monitor monitor) {
-        return Verdict.of(worst(monitor).value(), problem());
+        return Verdict.of(worst(monitor), problem());
     }
 
     /** The temperatures at which all waves are stable, to about 0.1 K, among those of {@link #searchedTemperatures}. */
@@ -146,7 +141,7 @@ public final class Check {
     /** The steepest slope, to 0.005, up to which none is unstable; NaN if flat ground is, and ∞ if none up to 5 is. */
     double steepestSlope(Monitor monitor) {
         DoublePredicate safe =
-                slope -> with(Options.NONE.with(Physics.SLOPE, slope)).verdict(monitor) != Verdict.UNSTABLE;
+                slope -> with(Options.NONE.with(Physics.SLOPE, slope)).verdict(monitor).compareTo(Verdict.WEAK) <= 0;
         if (!safe.test(0)) return Double.NaN;
         int low = 0;
         int high = 5;

@@ -16,7 +16,6 @@ import stabilitymaps.api.Interval;
 import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
-import stabilitymaps.internal.analysis.Band;
 import stabilitymaps.internal.analysis.Measure;
 import stabilitymaps.internal.analysis.Problem;
 import stabilitymaps.internal.analysis.Quantity;
@@ -25,6 +24,7 @@ import stabilitymaps.internal.analysis.Waves;
 import stabilitymaps.internal.figure.Captions;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.search.Band;
 import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.text.Numbers;
 
@@ -45,22 +45,27 @@ public final class Findings implements ModelReport {
         this.check = check;
         problem = check.problem();
         worst = check.worst(monitor);
-        own = Verdict.of(worst.value(), problem);
+        own = Verdict.of(worst, problem);
         sound = elastic.map(euler -> euler.verdict(monitor));
         verdict = Collections.max(List.of(own, sound.orElse(own)));
         stable = check.stableTemperatures(monitor);
         // Advice from the column alone would not be a cure while the sound waves grow.
-        advice = own == Verdict.STABLE || sound.orElse(Verdict.STABLE) != Verdict.STABLE
+        advice = own == Verdict.STABLE || Double.isNaN(worst.value()) || sound.orElse(Verdict.STABLE) != Verdict.STABLE
                 ? List.of()
-                : new Advisor(check, model).advise(monitor);
+                : new Advisor(check, model).advise(worst.at(), monitor);
         steepest = problem.point().get(Physics.SLOPE) == 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(check.steepestSlope(monitor));
     }
 
-    /** The shell's exit status: 0 stable, 1 unstable, 3 weak growth. 2 is bad input. */
+    /** The shell's exit status: 0 stable, 1 unstable, 3 weak growth, 4 undecided. 2 is bad input. */
     public int status() {
-        return verdict == Verdict.STABLE ? 0 : verdict == Verdict.UNSTABLE ? 1 : 3;
+        return switch (verdict) {
+case STABLE -> 0;
+case UNSTABLE -> 1;
+case WEAK -> 3;
+case UNDECIDED -> 4;
+};
     }
 
     @Override
@@ -133,17 +138,18 @@ public final class Findings implements ModelReport {
                                 : round(slope, 3) + " (" + round(Math.toDegrees(Math.atan(slope)), 3) + "°)")));
         String slow = duration(problem.options().number(Verdict.SLOW));
         lines.add("Verdict: " + verdict
-                + (verdict == Verdict.STABLE ? "" : " (growth is weak if it takes over " + slow + " to e-fold)"));
+                + switch (verdict) {
+case STABLE -> "";
+case UNDECIDED -> " (the search ran out of effort; check narrower ranges of waves or temperatures)";
+default -> " (growth is weak if it takes over " + slow + " to e-fold)";
+});
         if (!advice.isEmpty()) {
-            lines.add("Changes that alone make it stable, each checked; a 1000 km gravity wave now "
+            lines.add("Changes that alone make it stable, mildest first and each checked; a 1000 km gravity wave now "
                     + fate(Advisor.loss(problem)) + ":");
             advice.forEach(a -> lines.add("  "
                     + (a.lines().isEmpty()
-                            ? "! " + a.key() + " cannot (searched " + a.searched() + ")"
-                            : String.format(
-                                    "%-30s ! the wave then %s",
-                                    String.join(" ", a.lines()),
-                                    fate(a.loss()) + (a.key().equals("NSITER") ? "; LPC_FULL is in &NAMDYNA" : "")))));
+                            ? "! " + a.key() + " cannot (" + a.remark() + ")"
+: String.format("%-30s ! the wave then %s; %s", String.join(" ", a.lines()), fate(a.loss()), a.remark()))));
         }
         lines.add(Verdict.CAUTION);
         return String.join("\n", lines);
@@ -171,6 +177,7 @@ public final class Findings implements ModelReport {
                                 + round(check.air().upper(), 5) + " K")
                 + ": " + (check.waves().quantity() == Quantity.RELATIVE ? "relative Γ = " : "Γ = ") + round(gamma(), 9);
         if (own == Verdict.STABLE) return head + "; no wave grows";
+if (Double.isNaN(gamma())) return head + "; it could not be found";
         String place = searchedParameters().stream()
                 .map(p -> (p.symbol() + " = " + round(worst.at().get(p), 3) + " " + p.unit()).strip())
                 .collect(Collectors.joining(", "));
@@ -185,6 +192,7 @@ public final class Findings implements ModelReport {
     }
 
     private String wave() {
+if (Double.isNaN(gamma())) return "none";
         if (check.isColumn() || own == Verdict.STABLE) return check.isColumn() ? "a mode of the column" : "none";
         Root root = Waves.roots(problem, worst.at()).get(0);
         return root.wave() + (root.ambiguous() ? " mode (ambiguous)" : " mode");

@@ -1,5 +1,9 @@
 package stabilitymaps.internal.model;
 
+import java.util.ArrayList;
+import java.util.HashSet;
+import stabilitymaps.internal.text.Spelling;
+
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,12 +20,13 @@ import stabilitymaps.internal.text.TextFile;
 
 /** The settings of a namelist that bear on the dynamics, wherever the model's cycle keeps them. */
 final class ModelKeys {
-    private static final Set<String> GROUPS = Set.of("NAMDYN", "NAMDYNA", "NAMCT0", "NAMARG", "NAMRIP", "NAMCVER");
+    private static final Set<String> GROUPS = Set.of("NAMDYN", "NAMDYNA", "NAMCT0", "NAMARG", "NAMRIP", "NAMCVER", "NAMGEM");
 
     private final Namelist namelist;
     private final Map<String, String> read = new LinkedHashMap<>();
     private final Map<String, String> defaults = new LinkedHashMap<>();
-    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Set<String> asked = new HashSet<>();
+private final Set<String> remarks = new LinkedHashSet<>();
 
     ModelKeys(Namelist namelist) {
         this.namelist = namelist;
@@ -33,8 +38,9 @@ final class ModelKeys {
         }
     }
 
-    /** The assignment of a key, under its name or an older one. Several must agree. */
-    Optional<Namelist.Entry> find(String... names) {
+    /** The assignment of a key, under its name or an older one. Within a group the last counts; others must agree. */
+Optional<Namelist.Entry> find(String... names) {
+asked.addAll(List.of(names));
         Namelist.Entry found = null;
         for (Namelist.Entry entry : namelist.entries()) {
             for (String name : names) {
@@ -56,7 +62,10 @@ final class ModelKeys {
             } else if (entry.values().size() > 1) {
                 throw error(entry, "has " + entry.values().size() + " values, but takes one");
             } else if (!entry.values().isEmpty()) {
-                if (found != null && !meaning(found).equals(meaning(entry))) throw contradiction(entry, found);
+                if (found != null && !meaning(found).equals(meaning(entry))) {
+if (!found.group().equals(entry.group()) || !found.key().equals(entry.key())) throw contradiction(entry, found);
+remark(spell(entry) + " on line " + entry.line() + " replaces " + spell(found) + " on line " + found.line() + ", as in the model");
+}
                 found = entry;
             }
         }
@@ -101,7 +110,35 @@ final class ModelKeys {
                 .isPresent();
     }
 
-    void remark(String text) {
+    /** The keys of the file that start in this way. */
+List<String> startingWith(String prefix) {
+return namelist.entries().stream().map(Namelist.Entry::key).filter(key -> key.startsWith(prefix)).distinct().toList();
+}
+
+/** Remarks on what the model would not read, and on keys that nobody asked for. Call it last. */
+void remarkOnTheRest() {
+for (Namelist.Group group : namelist.unread()) {
+if (!GROUPS.contains(group.name()) || group.entries().isEmpty()) continue;
+remark("&" + group.name() + " on line " + group.line() + " repeats a group, and the model reads only the first, so this is ignored: "
++ TextFile.excerpt(group.entries().stream().map(ModelKeys::spell).collect(Collectors.joining(", "))));
+}
+List<String> unknown = namelist.entries().stream()
+.filter(entry -> GROUPS.contains(entry.group()))
+.map(entry -> entry.key().replaceFirst("[(%].*", ""))
+.distinct()
+.filter(key -> !asked.contains(key) && !KnownKeys.isHarmless(key))
+.limit(50)
+.toList();
+List<String> strange = new ArrayList<>();
+for (String key : unknown) {
+Spelling.nearest(key, KnownKeys.USED).or(() -> Spelling.nearest(key, KnownKeys.HARMLESS)).ifPresentOrElse(
+near -> remark(TextFile.excerpt(key) + " is not a key that we know, and is left out; did you mean " + near + "?"),
+() -> strange.add(TextFile.excerpt(key)));
+}
+if (!strange.isEmpty()) remark("these keys are left out, and we do not know them to be harmless: " + String.join(", ", strange));
+}
+
+void remark(String text) {
         remarks.add(text);
     }
 

@@ -29,16 +29,7 @@ public final class ModelSettings {
             "Namelist",
             "an ARPEGE, IFS or AROME namelist (fort.4); the other options override it");
 
-    private static final Map<String, String> LEFT_OUT = new TreeMap<>(Map.of(
-            "NOPT_SITRA", "a SITRA that varies with height",
-            "LIMPF", "implicit Coriolis terms",
-            "LRUBC", "a radiative upper boundary",
-            "LMIXETTLS", "a mixture of SETTLS and NESC",
-            "LSETTLSVF", "a filter on SETTLS",
-            "LSIDG", "the map factor in the implicit operator",
-            "LSACC", "the SACC equations"));
-    private static final List<String> TRAJECTORIES =
-            List.of("LPC_CHEAP", "LPC_CHEAP2", "LSETTLST", "LSETTLSV", "LNESCT", "LNESCV", "LELTRA");
+    
 
     private final ModelKeys keys;
     private final boolean ecmwf;
@@ -56,7 +47,9 @@ public final class ModelSettings {
         keys = new ModelKeys(namelist);
         ecmwf = keys.logical(true, "LECMWF");
         quasiElastic = keys.logical(false, "LNHQE");
-        elastic = quasiElastic ? keys.isOn("LNHEE") : keys.logical(false, "LNHEE", "LNHDYN");
+        boolean blended = keys.isOn("LNHHY") && keys.logical(false, "LNHHY");
+if (blended && quasiElastic) throw contradiction("LNHQE", "LNHHY");
+elastic = quasiElastic ? keys.isOn("LNHEE") : blended || keys.logical(false, "LNHEE", "LNHDYN");
         if (elastic && quasiElastic) throw contradiction("LNHQE", "LNHEE");
         lagrangian = keys.logical(true, "LSLAG");
         twoLevel = lagrangian && keys.logical(true, "LTWOTL");
@@ -71,17 +64,15 @@ public final class ModelSettings {
                             "LNHQE",
                             "selects the quasi-elastic equations, which are not among the systems: give system to use another"));
         }
-        readScheme();
-        readIterations();
+        if (blended) readBlend();
+readScheme();
+readIterations();
         readReference();
         readFilters();
         readTimeStep();
-        LEFT_OUT.forEach((key, what) -> {
-            if (keys.isOn(key)) keys.remark(key + " cannot be represented, and is left out: " + what);
-        });
-        String still = TRAJECTORIES.stream().filter(keys::isOn).collect(Collectors.joining(", "));
-        if (!still.isEmpty()) keys.remark("these bear on trajectories only, and have no effect at rest: " + still);
-    }
+        Omissions.remarkOn(keys, ecmwf, lagrangian, twoLevel);
+keys.remarkOnTheRest();
+}
 
     /** The settings of a namelist. */
     public static ModelSettings of(Namelist namelist) {
@@ -112,7 +103,23 @@ public final class ModelSettings {
         }
     }
 
-    private void readScheme() {
+    /** The blended equations are Euler's where every weight is 1, and no system of ours otherwise. */
+private void readBlend() {
+String advice = ", so the equations are a blend that is not among the systems: give system to use another";
+for (String key : List.of("LNHHY_SOLVER_HY", "LNHHY_VERTIC")) {
+if (keys.isOn(key)) unsettled.putIfAbsent(Systems.SYSTEM, keys.error(key, "is on" + advice));
+}
+for (String key : keys.startingWith("RNHHY_")) {
+if (keys.number(Double.NaN, key) != 1) unsettled.putIfAbsent(Systems.SYSTEM, keys.error(key, "is not 1" + advice));
+}
+for (String key : List.of("RNHHY_NL1", "RNHHY_NL2", "RNHHY_LI1", "RNHHY_LI2")) {
+if (keys.find(key).isEmpty()) {
+unsettled.putIfAbsent(Systems.SYSTEM, keys.error(key, "is a weight of LNHHY whose default we do not know: set it, or give system"));
+}
+}
+}
+
+private void readScheme() {
         if (keys.isOn("LNESC") && keys.isOn("LSETTLS")) throw contradiction("LSETTLS", "LNESC");
         if (!twoLevel) {
             set(Stepping.SCHEME, "3tl");
@@ -130,6 +137,9 @@ public final class ModelSettings {
     private void readIterations() {
         double correctors = keys.number(0, "NSITER");
         set(Stepping.ITERATIONS, "NSITER", correctors + 1);
+if (correctors > 0 && lagrangian && !twoLevel) {
+keys.remark("the model stops on a corrector with the three-time-level semi-Lagrangian scheme");
+}
         if (keys.find("LPC_FULL").isEmpty()) {
             if (correctors > 0) keys.remark("LPC_FULL is taken to be on: the model stops if NSITER > 0 without it");
         } else if (keys.logical(false, "LPC_FULL") ? correctors == 0 : correctors > 0) {

@@ -45,8 +45,13 @@ public final class Step<M extends Matrix<M>> {
 
     /** The spectral radius of the iteration, which converges where this is below 1. */
     public double convergence() {
-        return largest(eigenvalues(inverseStep -> solver(inverseStep, false)
-                .map(t -> t.times(residual).times(scheme.v().next()))));
+        return largest(iterationRoots());
+    }
+
+    /** The factors by which one iteration multiplies an error of X⁺. */
+    public List<Complex> iterationRoots() {
+        return eigenvalues(inverseStep -> solver(inverseStep, false)
+                .map(t -> t.times(residual).times(scheme.v().next())));
     }
 
     /** The matrix that takes X⁰, or (X⁰, X⁻), one step on; empty at a pole. */

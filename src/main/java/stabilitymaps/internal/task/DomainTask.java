@@ -3,7 +3,6 @@ package stabilitymaps.internal.task;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.Monitor;
@@ -74,11 +73,7 @@ final class DomainTask extends Task {
                 throw EVERY_DT.refuse("true", "is not allowed with x = dt: leave one of them out");
             }
             if (options.has(Stepping.DT)) monitor.note("dt is ignored: everydt searches all time steps");
-            measure = new Measure(
-                    measure.problem(),
-                    measure.quantity(),
-                    Stream.concat(measure.searched().stream(), Stream.of(Spectrum.EVERY_DT))
-                            .toList());
+            measure = measure.over(Spectrum.EVERY_DT);
         }
         int usual = measure.isQuick() ? 4097 : measure.problem().equations() instanceof ModalEquations ? 257 : 65;
         return new MapPlan(measure, List.of(AxisOptions.X.read(options, p, usual)), plan.threads());

@@ -12,7 +12,6 @@ import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
-import stabilitymaps.internal.analysis.Band;
 import stabilitymaps.internal.analysis.Marching;
 import stabilitymaps.internal.analysis.Measure;
 import stabilitymaps.internal.analysis.Problem;
@@ -29,6 +28,7 @@ import stabilitymaps.internal.parameter.Domain;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.search.Band;
 import stabilitymaps.internal.text.Numbers;
 
 /** Lists the roots at one point, and draws them against the unit circle. */

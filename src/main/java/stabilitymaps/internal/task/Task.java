@@ -99,14 +99,19 @@ public abstract class Task {
 
     /** Checked options with what they and the task imply, over those of their namelist. */
     final Options complete(Options checked, Monitor monitor) {
-        Options options = checked.with(implied());
+        protectInputs(checked);
+Options options = checked.with(implied());
         if (!options.has(Systems.SYSTEM) && (options.has(Column.LEVELS) || options.has(Column.PROFILE))) {
             options = options.with(Systems.SYSTEM, Column.NAME);
         }
         return options.has(ModelSettings.NAMELIST) ? model(options).under(options, this::applies, monitor) : options;
     }
 
-    static ModelSettings model(Options options) {
+    private void protectInputs(Options options) {
+if (options.has(OUT)) Output.protect(options.path(OUT), options, parameters());
+}
+
+static ModelSettings model(Options options) {
         return ModelSettings.of(Namelist.read(options.path(ModelSettings.NAMELIST)));
     }
 
@@ -134,7 +139,8 @@ public abstract class Task {
     public final Outcome run(Options given, boolean shown, Monitor monitor) {
         Monitor once = Tasks.withoutRepeats(monitor);
         Options checked = given.checked(parameters());
-        Options options = hasCases() ? checked : complete(checked, once);
+        protectInputs(checked);
+Options options = hasCases() ? checked : complete(checked, once);
         boolean saves = options.has(OUT) && !formats().isEmpty();
         if (saves) Output.check(options.path(OUT), formats());
         FigureFile.check(options);

@@ -1,5 +1,9 @@
 package stabilitymaps.internal.text;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,8 +13,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A file of Fortran namelist groups, read in one pass. Values stay text, so placeholders such as $TSTEP survive. */
-public record Namelist(Path file, List<Namelist.Entry> entries, Set<String> groups, int lastLine) {
+/**
+ * A file of Fortran namelist groups. Values stay text, so placeholders such as $TSTEP survive.
+ *
+ * @param unread the repeats of groups, which a model does not read, and whose assignments are not among the entries
+ */
+public record Namelist(Path file, List<Namelist.Entry> entries, Set<String> groups, List<Namelist.Group> unread, int lastLine) {
     /** The size limit of a file. */
     public static final int MAX_MEGABYTES = 1;
 
@@ -23,7 +31,10 @@ public record Namelist(Path file, List<Namelist.Entry> entries, Set<String> grou
      */
     public record Entry(String group, String key, List<String> values, int line) {}
 
-    /** Reads a file. */
+    /** One group as it stands in the file. */
+public record Group(String name, int line, List<Entry> entries) {}
+
+/** Reads a file. */
     public static Namelist read(Path file) {
         return parse(file, TextFile.read(file, MAX_MEGABYTES));
     }
@@ -45,7 +56,9 @@ public record Namelist(Path file, List<Namelist.Entry> entries, Set<String> grou
         private final String text;
         private final Matcher matcher;
         private final List<Entry> entries = new ArrayList<>();
-        private final Set<String> groups = new LinkedHashSet<>();
+        private final List<Group> groups = new ArrayList<>();
+/** The model's posname.F90 looks for a group in capitals, with its & in the first ten columns. */
+private final Map<String, Group> found = new HashMap<>();
         private int at;
         private int line = 1;
 
@@ -58,9 +71,15 @@ public record Namelist(Path file, List<Namelist.Entry> entries, Set<String> grou
         Namelist parse() {
             while (skipBlanks()) {
                 int start = line;
-                if (take(START) && !matcher.group(1).equalsIgnoreCase("END")) {
-                    group(matcher.group(1).toUpperCase(Locale.ROOT), start);
-                    continue;
+int ampersand = at;
+if (take(START) && !matcher.group(1).equalsIgnoreCase("END")) {
+                    Group group = new Group(matcher.group(1).toUpperCase(Locale.ROOT), start, new ArrayList<>());
+String before = text.substring(Math.max(0, ampersand - 10), ampersand);
+boolean early = ampersand < 10 || before.contains("\n");
+if (early && matcher.group().equals("&" + group.name)) found.putIfAbsent(group.name, group);
+groups.add(group);
+group(group.name, start, group.entries);
+continue;
                 }
                 // Fortran ignores what stands between groups. A stray setting is kept for the caller to judge.
                 if (take(KEY)) entries.add(new Entry("", key(), List.of(), start));
@@ -69,15 +88,23 @@ public record Namelist(Path file, List<Namelist.Entry> entries, Set<String> grou
             if (groups.isEmpty()) {
                 throw TextFile.error(file, 1, "this is not a namelist: it has no group such as &NAMDYN");
             }
-            return new Namelist(file, entries, groups, lastLine());
+            List<Group> unread = new ArrayList<>();
+for (Group group : groups) {
+if (found.computeIfAbsent(group.name, name -> group) == group) {
+entries.addAll(group.entries);
+} else {
+unread.add(group);
+}
+}
+entries.sort(Comparator.comparingInt(Entry::line));
+return new Namelist(file, entries, found.keySet(), unread, lastLine());
         }
 
         private int lastLine() {
             return text.endsWith("\n") ? line - 1 : line;
         }
 
-        private void group(String name, int start) {
-            groups.add(name);
+        private void group(String name, int start, List<Entry> assignments) {
             List<String> values = null;
             while (skipBlanks()) {
                 int here = line;
@@ -89,7 +116,7 @@ public record Namelist(Path file, List<Namelist.Entry> entries, Set<String> grou
                 }
                 if (take(KEY)) {
                     values = new ArrayList<>();
-                    entries.add(new Entry(name, key(), values, here));
+                    assignments.add(new Entry(name, key(), values, here));
                     continue;
                 }
                 String value = c == '\'' || c == '"' ? string(c) : take(WORD) ? matcher.group() : null;
@@ -110,14 +137,17 @@ public record Namelist(Path file, List<Namelist.Entry> entries, Set<String> grou
             return matcher.group(1).replaceAll("\\h", "").toUpperCase(Locale.ROOT);
         }
 
-        private String string(char quote) {
-            int start = at;
-            for (at++; at < text.length() && text.charAt(at) != '\n'; at++) {
-                if (text.charAt(at) != quote) continue;
-                if (++at == text.length() || text.charAt(at) != quote) return text.substring(start, at);
-            }
-            throw TextFile.error(file, line, "a quote is opened and not closed on this line");
-        }
+        /** A string may run over several lines. One whose end makes no sense lacks a quote, and has swallowed settings. */
+private String string(char quote) {
+int start = at;
+int opened = line;
+for (at++; at < text.length(); advance()) {
+if (text.charAt(at) != quote || ++at < text.length() && text.charAt(at) == quote) continue;
+if (line > opened && at < text.length() && ",;/!& \t\n".indexOf(text.charAt(at)) < 0) break;
+return text.substring(start, at).replace("\n", "");
+}
+throw TextFile.error(file, opened, "a quote is opened here and not closed");
+}
 
         private boolean take(Pattern pattern) {
             if (!matcher.usePattern(pattern).region(at, text.length()).lookingAt()) return false;

@@ -2,6 +2,7 @@ package stabilitymaps.internal.atmosphere;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stabilitymaps.Cases.assertRefused;
 

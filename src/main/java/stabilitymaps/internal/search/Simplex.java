@@ -1,22 +1,18 @@
-package stabilitymaps.internal.analysis;
+package stabilitymaps.internal.search;
 
 import java.util.Arrays;
 import java.util.Collections;
 
 /** A Nelder–Mead search inside a unit box. Commons Math's calls the function itself, and so could not share a batch. */
-final class Simplex implements Search {
-    private static final int MAX_EVALUATIONS = 300;
-
+final class Simplex {
     private enum Phase {
         BUILD,
         REFLECT,
         EXPAND,
-        CONTRACT,
-        DONE
+        CONTRACT
     }
 
     private final int n;
-    private final double resolution;
     private final double[][] vertices;
     private final double[] values;
     /** The lower corner of the box. */
@@ -24,20 +20,17 @@ final class Simplex implements Search {
 
     private Phase phase = Phase.BUILD;
     private int building = 1;
-    private int evaluations;
-    private double toBeat;
     private double[] trial;
     private double[] reflected;
     private double reflectedValue;
 
-    /** A search from a point whose value is known, with first steps of the given sizes, down to a resolution. */
-    Simplex(double[] start, double value, double[] steps, double resolution) {
-        this.resolution = resolution;
+    /** A search from a point whose value is known, with first steps of the given sizes. */
+    Simplex(double[] start, double value, double[] steps) {
         n = start.length;
         vertices = new double[n + 1][];
         values = new double[n + 1];
         corner = Arrays.stream(start).map(x -> x > 1.5 ? 2 : 0).toArray();
-        vertices[0] = start;
+        vertices[0] = start.clone();
         values[0] = value;
         for (int i = 0; i < n; i++) {
             vertices[i + 1] = start.clone();
@@ -46,26 +39,22 @@ final class Simplex implements Search {
         trial = vertices[1];
     }
 
-    @Override
-    public boolean isDone() {
-        return phase == Phase.DONE;
-    }
-
     /**
      * The point whose value is wanted. The simplex may leave the box, and is folded back into it: clamping would
      * flatten it against a side.
      */
-    @Override
-    public double trial(int dimension) {
-        double offset = Math.abs(trial[dimension] - corner[dimension]) % 2;
-        return corner[dimension] + (offset > 1 ? 2 - offset : offset);
+    double[] trial() {
+        double[] folded = new double[n];
+        for (int i = 0; i < n; i++) {
+            double offset = Math.abs(trial[i] - corner[i]);
+            offset -= 2 * Math.floor(offset / 2);
+            folded[i] = corner[i] + (offset > 1 ? 2 - offset : offset);
+        }
+        return folded;
     }
 
-    @Override
-    public void accept(double result, double record) {
-        toBeat = record;
-        double value = Double.isNaN(result) ? Double.NEGATIVE_INFINITY : result;
-        evaluations++;
+    /** Takes the value at the trial point, and chooses the next. */
+    void accept(double value) {
         switch (phase) {
             case BUILD -> {
                 values[building++] = value;
@@ -94,8 +83,26 @@ final class Simplex implements Search {
                     shrink();
                 }
             }
-            default -> throw new IllegalStateException("the search is over");
         }
+    }
+
+    /** Whether it is between two moves, with all its values known. */
+    boolean isWhole() {
+        return phase == Phase.REFLECT;
+    }
+
+    /** The highest value less the lowest. */
+    double spread() {
+        return values[0] - values[n];
+    }
+
+    /** Its longest extent along an axis, in units of the given lengths. */
+    double size(double[] units) {
+        double size = 0;
+        for (int v = 1; v <= n; v++) {
+            for (int i = 0; i < n; i++) size = Math.max(size, Math.abs(vertices[v][i] - vertices[0][i]) / units[i]);
+        }
+        return size;
     }
 
     private void replaceWorst(double[] vertex, double value) {
@@ -122,18 +129,7 @@ final class Simplex implements Search {
                 values[j - 1] = larger;
             }
         }
-        double size = 0;
-        for (int v = 1; v <= n; v++) {
-            for (int i = 0; i < n; i++) size = Math.max(size, Math.abs(vertices[v][i] - vertices[0][i]));
-        }
-        boolean flat = !(values[0] - values[n] > 1e-10 * values[0]);
-        // A search that has closed in on a summit, and is far below the record for its slope, will not reach it.
-        boolean beaten = size < 4e-3 && toBeat - values[0] > 100 * (values[0] - values[n]);
-        if (beaten || flat && size < 2e-3 || size < resolution || evaluations >= MAX_EVALUATIONS) {
-            phase = Phase.DONE;
-        } else {
-            move(Phase.REFLECT, 1);
-        }
+        move(Phase.REFLECT, 1);
     }
 
     /** Tries a point on the line from the worst vertex through the centre of the others. */
