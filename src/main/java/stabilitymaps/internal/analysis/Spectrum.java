@@ -59,7 +59,13 @@ public final class Spectrum {
         Point point = problem.point();
         List<Band> bands = new ArrayList<>();
         if (isFree(problem, Physics.K)) {
-            bands.add(band(options, system.restated(Physics.K), List.of(KMIN, KMAX, DX), 1, 32, false));
+            bands.add(band(
+                    options,
+                    system.restated(Physics.K),
+                    List.of(KMIN, KMAX, DX),
+                    1,
+                    system instanceof ModalEquations ? 24 : 32,
+                    false));
         }
         if (isFree(problem, Physics.NU)) {
             Parameter nu = system.restated(Physics.NU);
@@ -70,7 +76,7 @@ public final class Spectrum {
             boolean mirrored = !Systems.isBuiltIn(system.name())
                     || point.get(Physics.SLOPE) != 0
                     || problem.varied().contains(Physics.SLOPE);
-            bands.add(band(options, nu, List.of(NUMIN, NUMAX, DZ), height, 16, mirrored));
+            bands.add(band(options, nu, List.of(NUMIN, NUMAX, DZ), height, 14, mirrored));
         }
         if (bands.isEmpty()) throw WORST.refuse("true", "is not allowed here: no wavenumber is left to search");
         for (Band band : bands) {
@@ -87,7 +93,7 @@ public final class Spectrum {
 
     private static Band denser(Band band) {
         return new Band(
-                band.parameter(), band.min(), band.max(), Math.max(64, 2 * band.samples()), true, band.mirrored());
+                band.parameter(), band.min(), band.max(), Math.max(64, 3 * band.samples()), true, band.mirrored());
     }
 
     /** {@code keys} are the options of the minimum, the maximum, and the grid spacing that may stand for it. */

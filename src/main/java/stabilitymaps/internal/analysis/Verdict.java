@@ -8,8 +8,8 @@ import stabilitymaps.internal.scheme.Stepping;
 public enum Verdict {
     STABLE("stable"),
     WEAK("weak growth"),
-/** The search ran out of effort before it could rule growth out, or fast growth. */
-UNDECIDED("undecided"),
+    /** The search ran out of effort before it could rule growth out, or fast growth. */
+    UNDECIDED("undecided"),
     UNSTABLE("unstable");
 
     /** The limit between weak growth and unstable. */
@@ -39,12 +39,12 @@ UNDECIDED("undecided"),
     }
 
     /** The verdict on a worst case. */
-public static Verdict of(Measure.Reading worst, Problem problem) {
-Verdict found = of(worst.value(), problem);
-return worst.gaveUp() && (found != UNSTABLE || Double.isNaN(worst.value())) ? UNDECIDED : found;
-}
+    public static Verdict of(Measure.Reading worst, Problem problem) {
+        Verdict found = of(worst.value(), problem);
+        return worst.gaveUp() && (found != UNSTABLE || Double.isNaN(worst.value())) ? UNDECIDED : found;
+    }
 
-/** The e-folding time in s; infinite where stable. */
+    /** The e-folding time in s; infinite where stable. */
     public static double efolding(double gamma, Problem problem) {
         return Quantity.EFOLDING.from(gamma, problem.point().get(Stepping.DT), problem.tolerance());
     }

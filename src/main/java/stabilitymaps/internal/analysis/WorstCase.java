@@ -20,7 +20,7 @@ import stabilitymaps.internal.system.ModalEquations;
 final class WorstCase implements Solver {
     private static final int GRID_LANES = 1024, SHARED_LANES = 128;
     /** The most samples of grids that are kept at a time. */
-    private static final int MOST_KEPT = 1 << 14;
+    private static final int MOST_KEPT = 1 << 13;
 
     private static final String ADVICE = "; search narrower ranges";
 
@@ -141,7 +141,7 @@ final class WorstCase implements Solver {
 
     /** The lane's value. Where the search gave up before it found growth, that is NaN, which is never stable. */
     private double finish(Running done) {
-        
+
         highest[done.lane] = done.search.highest();
         gaveUp[done.lane] = done.search.gaveUp();
         double value = highest[done.lane].value();

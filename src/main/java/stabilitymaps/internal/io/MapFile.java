@@ -1,7 +1,5 @@
 package stabilitymaps.internal.io;
 
-import stabilitymaps.internal.analysis.Problem;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -10,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import stabilitymaps.api.Axis;
+import stabilitymaps.internal.analysis.Problem;
 import stabilitymaps.internal.figure.ColourScale;
 import stabilitymaps.internal.figure.Heading;
 import stabilitymaps.internal.figure.MapFigure;
@@ -28,7 +27,7 @@ public final class MapFile {
     /** Writes the map. The options are those of {@link FigureFile}. */
     public static void save(MapData map, Path file, Options options) {
         Output.protect(file, map.options(), Problem.parameters());
-Provenance origin = new Provenance("map", map.options().with(options.only(FigureFile.ALL)));
+        Provenance origin = new Provenance("map", map.options().with(options.only(FigureFile.ALL)));
         switch (Output.format(file)) {
             case "tif" -> Output.write(file, temporary -> TiffFile.write(map, temporary));
             case "csv" -> Output.write(file, temporary -> writeCsv(map, options, temporary));

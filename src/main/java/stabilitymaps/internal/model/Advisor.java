@@ -1,27 +1,22 @@
 package stabilitymaps.internal.model;
 
-import stabilitymaps.internal.analysis.Measure;
-
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
+import stabilitymaps.internal.analysis.Measure;
 import stabilitymaps.internal.analysis.Problem;
 import stabilitymaps.internal.analysis.Quantity;
-import stabilitymaps.internal.analysis.Verdict;
 import stabilitymaps.internal.analysis.Waves;
 import stabilitymaps.internal.map.Workers;
 import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
 import stabilitymaps.internal.scheme.Stepping;
 import stabilitymaps.internal.system.Physics;
@@ -29,21 +24,19 @@ import stabilitymaps.internal.system.Systems;
 
 /** Finds, for each namelist key, a small change that alone makes a model stable, with a margin. */
 final class Advisor {
-/**
- * What can be done with one key.
- *
- * @param lines the namelist lines; empty if no value that was searched helps
- * @param remark where the cure begins, or why there is none
- * @param options the same as our options
- * @param loss the share of a slow wave's amplitude that is then lost in a day
- */
-record Advice(String key, List<String> lines, String remark, Options options, double loss, double harshness) {
-static Advice none(Knob knob, String reason) {
-return new Advice(knob.name(), List.of(), reason, Options.NONE, Double.NaN, Double.POSITIVE_INFINITY);
-}
-}
-
-    
+    /**
+     * What can be done with one key.
+     *
+     * @param lines the namelist lines; empty if no value that was searched helps
+     * @param remark where the cure begins, or why there is none
+     * @param options the same as our options
+     * @param loss the share of a slow wave's amplitude that is then lost in a day
+     */
+    record Advice(String key, List<String> lines, String remark, Options options, double loss, double harshness) {
+        static Advice none(Knob knob, String reason) {
+            return new Advice(knob.name(), List.of(), reason, Options.NONE, Double.NaN, Double.POSITIVE_INFINITY);
+        }
+    }
 
     /** A gravity wave 1000 km long. */
     static final double SLOW_K = 2 * Math.PI / 1e6;
@@ -59,94 +52,109 @@ return new Advice(knob.name(), List.of(), reason, Options.NONE, Double.NaN, Doub
     }
 
     /** The mildest change comes first, and the keys that cannot help come last. {@code worst} has the wave to cure. */
-List<Advice> advise(Point worst, Monitor monitor) {
-List<Knob> knobs = Stream.of(Knob.values())
-.filter(knob -> Problem.applies(knob.parameter, check.problem().options()))
-.toList();
-Advice[] advice = new Advice[knobs.size()];
-Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> {
-Knob knob = knobs.get(i);
-advice[i] = knob.obstacle(check.problem(), model)
-.map(reason -> Advice.none(knob, reason))
-.orElseGet(() -> new Trials(knob, worst, worker).advice());
-monitor.progress((i + 1.0) / (knobs.size() + 1));
-});
-return Stream.of(advice).sorted(Comparator.comparingDouble(Advice::harshness)).toList();
-}
+    List<Advice> advise(Point worst, Monitor monitor) {
+        List<Knob> knobs = Stream.of(Knob.values())
+                .filter(knob -> Problem.applies(knob.parameter, check.problem().options()))
+                .toList();
+        Advice[] advice = new Advice[knobs.size()];
+        Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> {
+            Knob knob = knobs.get(i);
+            advice[i] = knob.obstacle(check.problem(), model)
+                    .map(reason -> Advice.none(knob, reason))
+                    .orElseGet(() -> new Trials(knob, worst, worker).advice());
+            monitor.progress((i + 1.0) / (knobs.size() + 1));
+        });
+        return Stream.of(advice)
+                .sorted(Comparator.comparingDouble(Advice::harshness))
+                .toList();
+    }
 
-/** The search along one key. */
-private final class Trials {
-private final Knob knob;
-private final Monitor monitor;
-private final double dt = check.problem().point().get(Stepping.DT);
-private final Knob.Range range;
-private final double now;
-private final Map<Integer, Boolean> tried = new HashMap<>();
-private Point lead;
+    /** The search along one key. */
+    private final class Trials {
+        private final Knob knob;
+        private final Monitor monitor;
+        private final double dt = check.problem().point().get(Stepping.DT);
+        private final Knob.Range range;
+        private final double now;
+        private final Map<Integer, Boolean> tried = new HashMap<>();
+        private Point lead;
 
-Trials(Knob knob, Point worst, Monitor monitor) {
-this.knob = knob;
-this.monitor = monitor;
-lead = worst;
-range = knob.range(dt);
-now = knob.at(check.problem().point());
-}
+        Trials(Knob knob, Point worst, Monitor monitor) {
+            this.knob = knob;
+            this.monitor = monitor;
+            lead = worst;
+            range = knob.range(dt);
+            now = knob.at(check.problem().point());
+        }
 
-private int clamp(double steps) {
-return (int) Math.max(range.lowest(), Math.min(range.highest(), Math.rint(steps)));
-}
+        private int clamp(double steps) {
+            return (int) Math.max(range.lowest(), Math.min(range.highest(), Math.rint(steps)));
+        }
 
-/** Goes outward in both directions, by strides that grow; then back to the nearest step that still cures. */
-Advice advice() {
-int here = clamp(now / range.step());
-int span = range.highest() - range.lowest();
-int growth = check.isColumn() || check.waves().quantity() != Quantity.GAMMA ? 2 : 8;
-for (int before = 0, reach = 0; before < span; before = reach, reach += Math.max(1, span < 10 ? 1 : reach / growth)) {
-int from = before;
-Optional<Integer> found = IntStream.of(here + reach, here - reach)
-.map(this::clamp)
-.filter(this::cures)
-.mapToObj(n -> n == here ? n : bisect(n, here + Integer.signum(n - here) * from, this::cures))
-.min(Comparator.comparingInt(n -> Math.abs(n - here)));
-if (found.isPresent()) return beyond(found.get());
-}
-return Advice.none(knob, "searched " + spell(range.lowest()) + " to " + spell(range.highest()));
-}
+        /** Goes outward in both directions, by strides that grow; then back to the nearest step that still cures. */
+        Advice advice() {
+            int here = clamp(now / range.step());
+            int span = range.highest() - range.lowest();
+            int growth = check.isColumn() || check.waves().quantity() != Quantity.GAMMA ? 2 : 8;
+            for (int before = 0, reach = 0;
+                    before < span;
+                    before = reach, reach += Math.max(1, span < 10 ? 1 : reach / growth)) {
+                int from = before;
+                Optional<Integer> found = IntStream.of(here + reach, here - reach)
+                        .map(this::clamp)
+                        .filter(this::cures)
+                        .mapToObj(n -> n == here ? n : bisect(n, here + Integer.signum(n - here) * from, this::cures))
+                        .min(Comparator.comparingInt(n -> Math.abs(n - here)));
+                if (found.isPresent()) return beyond(found.get());
+            }
+            return Advice.none(knob, "searched " + spell(range.lowest()) + " to " + spell(range.highest()));
+        }
 
-/** Advice that lies a margin past the first cure, or as much of one as is stable. */
-private Advice beyond(int first) {
-double side = Math.signum(first * range.step() - now);
-int chosen = first;
-for (double margin = Math.ceil(knob.margin * first); margin >= 1 && chosen == first; margin = Math.floor(margin / 2)) {
-int further = clamp(first + side * margin);
-if (cures(further) && cures((first + further) / 2)) chosen = further;
-}
-BigDecimal value = range.value(chosen);
-Options change = knob.options(value, model);
-String remark = knob == Knob.NSITER
-? "the LPC keys are in &NAMDYNA"
-: chosen == first ? "there is no room for a margin" : "the cure begins at " + spell(first);
-return new Advice(knob.name(), knob.lines(value, model), remark, change, loss(check.with(change).problem()), knob.harshness(now, value.doubleValue()));
-}
+        /** Advice that lies a margin past the first cure, or as much of one as is stable. */
+        private Advice beyond(int first) {
+            double side = Math.signum(first * range.step() - now);
+            int chosen = first;
+            for (double margin = Math.ceil(knob.margin * first);
+                    margin >= 1 && chosen == first;
+                    margin = Math.floor(margin / 2)) {
+                int further = clamp(first + side * margin);
+                if (cures(further) && cures((first + further) / 2)) chosen = further;
+            }
+            BigDecimal value = range.value(chosen);
+            Options change = knob.options(value, model);
+            String remark = knob == Knob.NSITER
+                    ? "the LPC keys are in &NAMDYNA"
+                    : chosen == first ? "there is no room for a margin" : "the cure begins at " + spell(first);
+            return new Advice(
+                    knob.name(),
+                    knob.lines(value, model),
+                    remark,
+                    change,
+                    loss(check.with(change).problem()),
+                    knob.harshness(now, value.doubleValue()));
+        }
 
-private String spell(int steps) {
-return knob.spell(range.value(steps));
-}
+        private String spell(int steps) {
+            return knob.spell(range.value(steps));
+        }
 
-/** A shorter step must stop the growth, and not just spread it thinly enough to pass the tolerance. */
-private boolean cures(int steps) {
-return tried.computeIfAbsent(steps, n -> {
-Options change = knob.options(range.value(n), model);
-double tolerance = check.problem().tolerance() * Math.min(1, change.number(Stepping.DT, dt) / dt);
-Measure all = check.with(change.with(Problem.TOLERANCE, Math.max(Problem.TOLERANCE.domain().min(), tolerance))).everything();
-Measure.Reading reading = all.verdictAt(all.problem().point(), lead, monitor);
-if (reading.value() > 1 && !all.isStable(reading.value())) lead = reading.at();
-return all.isStable(reading.value());
-});
-}
-}
+        /** A shorter step must stop the growth, and not just spread it thinly enough to pass the tolerance. */
+        private boolean cures(int steps) {
+            return tried.computeIfAbsent(steps, n -> {
+                Options change = knob.options(range.value(n), model);
+                double tolerance = check.problem().tolerance() * Math.min(1, change.number(Stepping.DT, dt) / dt);
+                Measure all = check.with(change.with(
+                                Problem.TOLERANCE,
+                                Math.max(Problem.TOLERANCE.domain().min(), tolerance)))
+                        .everything();
+                Measure.Reading reading = all.verdictAt(all.problem().point(), lead, monitor);
+                if (reading.value() > 1 && !all.isStable(reading.value())) lead = reading.at();
+                return all.isStable(reading.value());
+            });
+        }
+    }
 
-/** The last whole number from {@code good} toward {@code bad} that passes a test. */
+    /** The last whole number from {@code good} toward {@code bad} that passes a test. */
     static int bisect(int good, int bad, IntPredicate test) {
         if (Math.abs(good - bad) <= 1) return good;
         int middle = (good + bad) / 2;

@@ -140,8 +140,8 @@ public final class Check {
 
     /** The steepest slope, to 0.005, up to which none is unstable; NaN if flat ground is, and ∞ if none up to 5 is. */
     double steepestSlope(Monitor monitor) {
-        DoublePredicate safe =
-                slope -> with(Options.NONE.with(Physics.SLOPE, slope)).verdict(monitor).compareTo(Verdict.WEAK) <= 0;
+        DoublePredicate safe = slope ->
+                with(Options.NONE.with(Physics.SLOPE, slope)).verdict(monitor).compareTo(Verdict.WEAK) <= 0;
         if (!safe.test(0)) return Double.NaN;
         int low = 0;
         int high = 5;

@@ -61,11 +61,11 @@ public final class Findings implements ModelReport {
     /** The shell's exit status: 0 stable, 1 unstable, 3 weak growth, 4 undecided. 2 is bad input. */
     public int status() {
         return switch (verdict) {
-case STABLE -> 0;
-case UNSTABLE -> 1;
-case WEAK -> 3;
-case UNDECIDED -> 4;
-};
+            case STABLE -> 0;
+            case UNSTABLE -> 1;
+            case WEAK -> 3;
+            case UNDECIDED -> 4;
+        };
     }
 
     @Override
@@ -139,17 +139,19 @@ case UNDECIDED -> 4;
         String slow = duration(problem.options().number(Verdict.SLOW));
         lines.add("Verdict: " + verdict
                 + switch (verdict) {
-case STABLE -> "";
-case UNDECIDED -> " (the search ran out of effort; check narrower ranges of waves or temperatures)";
-default -> " (growth is weak if it takes over " + slow + " to e-fold)";
-});
+                    case STABLE -> "";
+                    case UNDECIDED -> " (the search ran out of effort; check narrower ranges of waves or temperatures)";
+                    default -> " (growth is weak if it takes over " + slow + " to e-fold)";
+                });
         if (!advice.isEmpty()) {
             lines.add("Changes that alone make it stable, mildest first and each checked; a 1000 km gravity wave now "
                     + fate(Advisor.loss(problem)) + ":");
             advice.forEach(a -> lines.add("  "
                     + (a.lines().isEmpty()
                             ? "! " + a.key() + " cannot (" + a.remark() + ")"
-: String.format("%-30s ! the wave then %s; %s", String.join(" ", a.lines()), fate(a.loss()), a.remark()))));
+                            : String.format(
+                                    "%-30s ! the wave then %s; %s",
+                                    String.join(" ", a.lines()), fate(a.loss()), a.remark()))));
         }
         lines.add(Verdict.CAUTION);
         return String.join("\n", lines);
@@ -177,7 +179,7 @@ default -> " (growth is weak if it takes over " + slow + " to e-fold)";
                                 + round(check.air().upper(), 5) + " K")
                 + ": " + (check.waves().quantity() == Quantity.RELATIVE ? "relative Γ = " : "Γ = ") + round(gamma(), 9);
         if (own == Verdict.STABLE) return head + "; no wave grows";
-if (Double.isNaN(gamma())) return head + "; it could not be found";
+        if (Double.isNaN(gamma())) return head + "; it could not be found";
         String place = searchedParameters().stream()
                 .map(p -> (p.symbol() + " = " + round(worst.at().get(p), 3) + " " + p.unit()).strip())
                 .collect(Collectors.joining(", "));
@@ -192,7 +194,7 @@ if (Double.isNaN(gamma())) return head + "; it could not be found";
     }
 
     private String wave() {
-if (Double.isNaN(gamma())) return "none";
+        if (Double.isNaN(gamma())) return "none";
         if (check.isColumn() || own == Verdict.STABLE) return check.isColumn() ? "a mode of the column" : "none";
         Root root = Waves.roots(problem, worst.at()).get(0);
         return root.wave() + (root.ambiguous() ? " mode (ambiguous)" : " mode");

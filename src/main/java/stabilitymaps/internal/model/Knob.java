@@ -1,18 +1,18 @@
 package stabilitymaps.internal.model;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import stabilitymaps.internal.analysis.Problem;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.parameter.Point;
-import stabilitymaps.internal.analysis.Problem;
 import stabilitymaps.internal.scheme.Scheme;
 import stabilitymaps.internal.scheme.Stepping;
-import java.util.stream.Stream;
+import stabilitymaps.internal.system.Physics;
 
 /** A namelist key that advice may change. */
 enum Knob {
@@ -43,7 +43,9 @@ enum Knob {
 
     /** A longer step is never advised: what limits a model's step is mostly outside this analysis. */
     Range range(double dt) {
-        double tick = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(dt / 30))).doubleValue();
+        double tick = BigDecimal.ONE
+                .scaleByPowerOfTen((int) Math.floor(Math.log10(dt / 30)))
+                .doubleValue();
         return switch (this) {
             case SITR -> new Range(1, 100, 800);
             case SITRA -> new Range(1, 5, 500);
@@ -82,7 +84,8 @@ enum Knob {
     /** Its line, and those that the model demands with it. */
     List<String> lines(BigDecimal value, Optional<ModelSettings> model) {
         String text = spell(value);
-        List<String> lines = new ArrayList<>(List.of(this + "=" + text + (this == NSITER || text.contains(".") ? "," : ".,")));
+        List<String> lines =
+                new ArrayList<>(List.of(this + "=" + text + (this == NSITER || text.contains(".") ? "," : ".,")));
         if (betaWithoutXidt(model).isPresent()) lines.add("XIDT=0.,");
         if (this != NSITER) return lines;
         boolean corrects = value.intValue() > 1;

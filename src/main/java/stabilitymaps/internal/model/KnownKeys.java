@@ -49,8 +49,8 @@ final class KnownKeys {
             LAROME LSFORC LSFORCS LCALLSFX LSFXLSM LSFXORO CMETER CEVENT LGRIB_API LCOUPLO4 L4DVAR L_OOPS NITER_ADTEST
             LCONSERV LCORWAT NMASSCONS NHTYP NSTTYP RMUCEN RLOCEN RNLGINC REFLRHC REFLKUO REFLCAPE TEQK LNONHYD_GEOM LNHX_GEOM""";
 
-    private static final Pattern OUTPUT =
-            Pattern.compile("NFR[A-Z]+|N(POS|HIS|SFXHIS|GDI|SDI|DHF[GZD]|DHP)TS(MIN)?|LARPEGEF\\w*|CSCRIPT_\\w+|L(WR|SU)SPECA_\\w+");
+    private static final Pattern OUTPUT = Pattern.compile(
+            "NFR[A-Z]+|N(POS|HIS|SFXHIS|GDI|SDI|DHF[GZD]|DHP)TS(MIN)?|LARPEGEF\\w*|CSCRIPT_\\w+|L(WR|SU)SPECA_\\w+");
 
     /** Those that cannot turn "stable" into growth in this analysis. */
     static final List<String> HARMLESS = words(String.join(" ", ADVECTION, DAMPING, FORMS, RUN));
@@ -63,6 +63,8 @@ final class KnownKeys {
 
     /** Whether a key that was not asked for needs no note. One that is used under other settings has no effect here. */
     static boolean isHarmless(String key) {
-        return USED.contains(key) || HARMLESS.contains(key) || OUTPUT.matcher(key).matches();
+        return USED.contains(key)
+                || HARMLESS.contains(key)
+                || OUTPUT.matcher(key).matches();
     }
 }

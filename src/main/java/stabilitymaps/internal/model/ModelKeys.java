@@ -2,8 +2,6 @@ package stabilitymaps.internal.model;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import stabilitymaps.internal.text.Spelling;
-
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,17 +14,19 @@ import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.text.Namelist;
 import stabilitymaps.internal.text.Numbers;
+import stabilitymaps.internal.text.Spelling;
 import stabilitymaps.internal.text.TextFile;
 
 /** The settings of a namelist that bear on the dynamics, wherever the model's cycle keeps them. */
 final class ModelKeys {
-    private static final Set<String> GROUPS = Set.of("NAMDYN", "NAMDYNA", "NAMCT0", "NAMARG", "NAMRIP", "NAMCVER", "NAMGEM");
+    private static final Set<String> GROUPS =
+            Set.of("NAMDYN", "NAMDYNA", "NAMCT0", "NAMARG", "NAMRIP", "NAMCVER", "NAMGEM");
 
     private final Namelist namelist;
     private final Map<String, String> read = new LinkedHashMap<>();
     private final Map<String, String> defaults = new LinkedHashMap<>();
     private final Set<String> asked = new HashSet<>();
-private final Set<String> remarks = new LinkedHashSet<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
 
     ModelKeys(Namelist namelist) {
         this.namelist = namelist;
@@ -39,8 +39,8 @@ private final Set<String> remarks = new LinkedHashSet<>();
     }
 
     /** The assignment of a key, under its name or an older one. Within a group the last counts; others must agree. */
-Optional<Namelist.Entry> find(String... names) {
-asked.addAll(List.of(names));
+    Optional<Namelist.Entry> find(String... names) {
+        asked.addAll(List.of(names));
         Namelist.Entry found = null;
         for (Namelist.Entry entry : namelist.entries()) {
             for (String name : names) {
@@ -63,9 +63,11 @@ asked.addAll(List.of(names));
                 throw error(entry, "has " + entry.values().size() + " values, but takes one");
             } else if (!entry.values().isEmpty()) {
                 if (found != null && !meaning(found).equals(meaning(entry))) {
-if (!found.group().equals(entry.group()) || !found.key().equals(entry.key())) throw contradiction(entry, found);
-remark(spell(entry) + " on line " + entry.line() + " replaces " + spell(found) + " on line " + found.line() + ", as in the model");
-}
+                    if (!found.group().equals(entry.group()) || !found.key().equals(entry.key()))
+                        throw contradiction(entry, found);
+                    remark(spell(entry) + " on line " + entry.line() + " replaces " + spell(found) + " on line "
+                            + found.line() + ", as in the model");
+                }
                 found = entry;
             }
         }
@@ -111,34 +113,44 @@ remark(spell(entry) + " on line " + entry.line() + " replaces " + spell(found) +
     }
 
     /** The keys of the file that start in this way. */
-List<String> startingWith(String prefix) {
-return namelist.entries().stream().map(Namelist.Entry::key).filter(key -> key.startsWith(prefix)).distinct().toList();
-}
+    List<String> startingWith(String prefix) {
+        return namelist.entries().stream()
+                .map(Namelist.Entry::key)
+                .filter(key -> key.startsWith(prefix))
+                .distinct()
+                .toList();
+    }
 
-/** Remarks on what the model would not read, and on keys that nobody asked for. Call it last. */
-void remarkOnTheRest() {
-for (Namelist.Group group : namelist.unread()) {
-if (!GROUPS.contains(group.name()) || group.entries().isEmpty()) continue;
-remark("&" + group.name() + " on line " + group.line() + " repeats a group, and the model reads only the first, so this is ignored: "
-+ TextFile.excerpt(group.entries().stream().map(ModelKeys::spell).collect(Collectors.joining(", "))));
-}
-List<String> unknown = namelist.entries().stream()
-.filter(entry -> GROUPS.contains(entry.group()))
-.map(entry -> entry.key().replaceFirst("[(%].*", ""))
-.distinct()
-.filter(key -> !asked.contains(key) && !KnownKeys.isHarmless(key))
-.limit(50)
-.toList();
-List<String> strange = new ArrayList<>();
-for (String key : unknown) {
-Spelling.nearest(key, KnownKeys.USED).or(() -> Spelling.nearest(key, KnownKeys.HARMLESS)).ifPresentOrElse(
-near -> remark(TextFile.excerpt(key) + " is not a key that we know, and is left out; did you mean " + near + "?"),
-() -> strange.add(TextFile.excerpt(key)));
-}
-if (!strange.isEmpty()) remark("these keys are left out, and we do not know them to be harmless: " + String.join(", ", strange));
-}
+    /** Remarks on what the model would not read, and on keys that nobody asked for. Call it last. */
+    void remarkOnTheRest() {
+        for (Namelist.Group group : namelist.unread()) {
+            if (!GROUPS.contains(group.name()) || group.entries().isEmpty()) continue;
+            remark("&" + group.name() + " on line " + group.line()
+                    + " repeats a group, and the model reads only the first, so this is ignored: "
+                    + TextFile.excerpt(
+                            group.entries().stream().map(ModelKeys::spell).collect(Collectors.joining(", "))));
+        }
+        List<String> unknown = namelist.entries().stream()
+                .filter(entry -> GROUPS.contains(entry.group()))
+                .map(entry -> entry.key().replaceFirst("[(%].*", ""))
+                .distinct()
+                .filter(key -> !asked.contains(key) && !KnownKeys.isHarmless(key))
+                .limit(50)
+                .toList();
+        List<String> strange = new ArrayList<>();
+        for (String key : unknown) {
+            Spelling.nearest(key, KnownKeys.USED)
+                    .or(() -> Spelling.nearest(key, KnownKeys.HARMLESS))
+                    .ifPresentOrElse(
+                            near -> remark(TextFile.excerpt(key)
+                                    + " is not a key that we know, and is left out; did you mean " + near + "?"),
+                            () -> strange.add(TextFile.excerpt(key)));
+        }
+        if (!strange.isEmpty())
+            remark("these keys are left out, and we do not know them to be harmless: " + String.join(", ", strange));
+    }
 
-void remark(String text) {
+    void remark(String text) {
         remarks.add(text);
     }
 

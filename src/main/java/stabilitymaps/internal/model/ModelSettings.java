@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import stabilitymaps.api.InputException;
@@ -29,8 +28,6 @@ public final class ModelSettings {
             "Namelist",
             "an ARPEGE, IFS or AROME namelist (fort.4); the other options override it");
 
-    
-
     private final ModelKeys keys;
     private final boolean ecmwf;
     private final boolean elastic;
@@ -48,8 +45,8 @@ public final class ModelSettings {
         ecmwf = keys.logical(true, "LECMWF");
         quasiElastic = keys.logical(false, "LNHQE");
         boolean blended = keys.isOn("LNHHY") && keys.logical(false, "LNHHY");
-if (blended && quasiElastic) throw contradiction("LNHQE", "LNHHY");
-elastic = quasiElastic ? keys.isOn("LNHEE") : blended || keys.logical(false, "LNHEE", "LNHDYN");
+        if (blended && quasiElastic) throw contradiction("LNHQE", "LNHHY");
+        elastic = quasiElastic ? keys.isOn("LNHEE") : blended || keys.logical(false, "LNHEE", "LNHDYN");
         if (elastic && quasiElastic) throw contradiction("LNHQE", "LNHEE");
         lagrangian = keys.logical(true, "LSLAG");
         twoLevel = lagrangian && keys.logical(true, "LTWOTL");
@@ -65,14 +62,14 @@ elastic = quasiElastic ? keys.isOn("LNHEE") : blended || keys.logical(false, "LN
                             "selects the quasi-elastic equations, which are not among the systems: give system to use another"));
         }
         if (blended) readBlend();
-readScheme();
-readIterations();
+        readScheme();
+        readIterations();
         readReference();
         readFilters();
         readTimeStep();
         Omissions.remarkOn(keys, ecmwf, lagrangian, twoLevel);
-keys.remarkOnTheRest();
-}
+        keys.remarkOnTheRest();
+    }
 
     /** The settings of a namelist. */
     public static ModelSettings of(Namelist namelist) {
@@ -104,22 +101,25 @@ keys.remarkOnTheRest();
     }
 
     /** The blended equations are Euler's where every weight is 1, and no system of ours otherwise. */
-private void readBlend() {
-String advice = ", so the equations are a blend that is not among the systems: give system to use another";
-for (String key : List.of("LNHHY_SOLVER_HY", "LNHHY_VERTIC")) {
-if (keys.isOn(key)) unsettled.putIfAbsent(Systems.SYSTEM, keys.error(key, "is on" + advice));
-}
-for (String key : keys.startingWith("RNHHY_")) {
-if (keys.number(Double.NaN, key) != 1) unsettled.putIfAbsent(Systems.SYSTEM, keys.error(key, "is not 1" + advice));
-}
-for (String key : List.of("RNHHY_NL1", "RNHHY_NL2", "RNHHY_LI1", "RNHHY_LI2")) {
-if (keys.find(key).isEmpty()) {
-unsettled.putIfAbsent(Systems.SYSTEM, keys.error(key, "is a weight of LNHHY whose default we do not know: set it, or give system"));
-}
-}
-}
+    private void readBlend() {
+        String advice = ", so the equations are a blend that is not among the systems: give system to use another";
+        for (String key : List.of("LNHHY_SOLVER_HY", "LNHHY_VERTIC")) {
+            if (keys.isOn(key)) unsettled.putIfAbsent(Systems.SYSTEM, keys.error(key, "is on" + advice));
+        }
+        for (String key : keys.startingWith("RNHHY_")) {
+            if (keys.number(Double.NaN, key) != 1)
+                unsettled.putIfAbsent(Systems.SYSTEM, keys.error(key, "is not 1" + advice));
+        }
+        for (String key : List.of("RNHHY_NL1", "RNHHY_NL2", "RNHHY_LI1", "RNHHY_LI2")) {
+            if (keys.find(key).isEmpty()) {
+                unsettled.putIfAbsent(
+                        Systems.SYSTEM,
+                        keys.error(key, "is a weight of LNHHY whose default we do not know: set it, or give system"));
+            }
+        }
+    }
 
-private void readScheme() {
+    private void readScheme() {
         if (keys.isOn("LNESC") && keys.isOn("LSETTLS")) throw contradiction("LSETTLS", "LNESC");
         if (!twoLevel) {
             set(Stepping.SCHEME, "3tl");
@@ -137,9 +137,9 @@ private void readScheme() {
     private void readIterations() {
         double correctors = keys.number(0, "NSITER");
         set(Stepping.ITERATIONS, "NSITER", correctors + 1);
-if (correctors > 0 && lagrangian && !twoLevel) {
-keys.remark("the model stops on a corrector with the three-time-level semi-Lagrangian scheme");
-}
+        if (correctors > 0 && lagrangian && !twoLevel) {
+            keys.remark("the model stops on a corrector with the three-time-level semi-Lagrangian scheme");
+        }
         if (keys.find("LPC_FULL").isEmpty()) {
             if (correctors > 0) keys.remark("LPC_FULL is taken to be on: the model stops if NSITER > 0 without it");
         } else if (keys.logical(false, "LPC_FULL") ? correctors == 0 : correctors > 0) {

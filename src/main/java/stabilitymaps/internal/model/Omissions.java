@@ -1,10 +1,10 @@
 package stabilitymaps.internal.model;
 
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The parts of a model that bear on its stability and that the analysis leaves out. */
 final class Omissions {
@@ -36,12 +36,15 @@ final class Omissions {
         LEFT_OUT.forEach((key, what) -> {
             boolean given = keys.find(key).isPresent();
             if (given ? keys.isOn(key) : implied.containsKey(key)) {
-                keys.remark(key + " cannot be represented, and is left out: " + what + (given ? "" : " (" + implied.get(key) + ")"));
+                keys.remark(key + " cannot be represented, and is left out: " + what
+                        + (given ? "" : " (" + implied.get(key) + ")"));
             }
         });
         String still = TRAJECTORIES.stream().filter(keys::isOn).collect(Collectors.joining(", "));
         if (!still.isEmpty()) keys.remark("these bear on trajectories only, and have no effect at rest: " + still);
-        if (!twoLevel && keys.find("REPSP1").isPresent() && keys.number(0, "REPSP1") != keys.number(ecmwf ? 0.1 : 0.05, "REPS1")) {
+        if (!twoLevel
+                && keys.find("REPSP1").isPresent()
+                && keys.number(0, "REPSP1") != keys.number(ecmwf ? 0.1 : 0.05, "REPS1")) {
             keys.remark("REPSP1 is left out: the surface pressure is filtered like the other variables");
         }
     }

@@ -16,7 +16,11 @@ public interface Matrix<M extends Matrix<M>> {
 
     M times(M other);
 
-    /** The inverse; empty if the matrix is singular to within the rounding of its entries to double precision. */
+    /**
+     * The inverse; empty if the matrix is singular to within the rounding of its entries to double precision.
+     *
+     * @throws ArithmeticException if the determinant overflows
+     */
     Optional<M> inverse();
 
     /** If the terms of its determinant cancel to within rounding, the nearest matrix in which they cancel fully. */
@@ -32,6 +36,9 @@ public interface Matrix<M extends Matrix<M>> {
 
     /** The smallest modulus of a non-zero entry, but at most 1. */
     double smallestEntry();
+
+    /** The largest modulus of an entry, roughly. */
+    double largestEntry();
 
     /** The entries in double precision. */
     Complex[][] entries();

@@ -140,6 +140,15 @@ public final class RealMatrix implements Matrix<RealMatrix> {
     }
 
     @Override
+    public double largestEntry() {
+        double largest = 0;
+        for (double[] row : rows) {
+            for (double entry : row) largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
+
+    @Override
     public Complex[][] entries() {
         return Stream.of(rows)
                 .map(row -> Arrays.stream(row).mapToObj(Complex::new).toArray(Complex[]::new))

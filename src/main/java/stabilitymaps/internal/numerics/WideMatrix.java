@@ -72,6 +72,7 @@ public final class WideMatrix implements Matrix<WideMatrix> {
         for (int i = 0; i < n * n; i++) {
             terms += entries[i].size() * adjugate.get(i % n, i / n).size();
         }
+        if (!Double.isFinite(terms)) throw new ArithmeticException("the determinant overflows");
         if (!(determinant.size() > NOISE * terms)) return Optional.empty();
         Wide factor = determinant.reciprocal();
         return Optional.of(of(n, i -> adjugate.entries[i].times(factor)));
@@ -134,6 +135,11 @@ public final class WideMatrix implements Matrix<WideMatrix> {
     @Override
     public double smallestEntry() {
         return Arrays.stream(entries).mapToDouble(Wide::size).filter(x -> x > 0).reduce(1, Math::min);
+    }
+
+    @Override
+    public double largestEntry() {
+        return Arrays.stream(entries).mapToDouble(Wide::size).reduce(0, Math::max);
     }
 
     @Override

@@ -3,9 +3,12 @@ package stabilitymaps.internal.scheme;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
+import stabilitymaps.api.InputException;
 import stabilitymaps.internal.numerics.Matrix;
 import stabilitymaps.internal.system.Operators;
+import stabilitymaps.internal.text.Numbers;
 
 /**
  * One time step as a matrix, built as the scheme is written. This is the reference path: the fast path is tested
@@ -19,19 +22,31 @@ public final class Step<M extends Matrix<M>> {
     /** Without exact zeros, rounding errors of 1e-32 grow like powers of h, and the limit is good to about 1e-8. */
     private static final double MENDED_INFINITESIMAL = 0x1p-27;
 
+    /** Beyond this, and its inverse, squares overflow or lose their digits. */
+    private static final double EXTREME = 1e150;
+
     private final Scheme scheme;
     private final M linear;
     private final M residual;
     private final M one;
     private final boolean mended;
+    private final double size;
 
     /** The step of a scheme for given operators. */
     public Step(Scheme scheme, Operators<M> operators) {
         this.scheme = scheme;
+        size = Math.max(
+                operators.actual().largestEntry(),
+                scheme.beta() * operators.reference().largestEntry());
+        if (!(size < EXTREME)) throw tooExtreme();
+        if (scheme.dt() > EXTREME && Double.isFinite(scheme.dt())) {
+            throw Stepping.DT.refuse(
+                    Numbers.format(scheme.dt()), "is too long to compute with: give inf for the limit of long steps");
+        }
         // Rounding can turn a stationary mode into a very slow one, which an infinite step would find.
         boolean limit = scheme.inverseStep() == 0;
-        Optional<M> actual = limit ? operators.actual().madeSingular() : Optional.empty();
-        Optional<M> reference = limit ? operators.reference().madeSingular() : Optional.empty();
+        Optional<M> actual = limit ? guarded(operators.actual()::madeSingular) : Optional.empty();
+        Optional<M> reference = limit ? guarded(operators.reference()::madeSingular) : Optional.empty();
         mended = actual.isPresent() || reference.isPresent();
         linear = reference.orElse(operators.reference()).times(scheme.beta());
         residual = actual.orElse(operators.actual()).plus(-1, linear);
@@ -86,10 +101,25 @@ public final class Step<M extends Matrix<M>> {
 
     /** The inverse of what multiplies the unknown X⁺. */
     private Optional<M> solver(double inverseStep, boolean fullyImplicit) {
-        return one.times(inverseStep)
+        return guarded(one.times(inverseStep)
                 .plus(-scheme.w().next(), linear)
-                .plus(fullyImplicit ? -scheme.v().next() : 0, residual)
-                .inverse();
+                .plus(fullyImplicit ? -scheme.v().next() : 0, residual)::inverse);
+    }
+
+    /** An overflow must not pass for a pole. */
+    private Optional<M> guarded(Supplier<Optional<M>> inversion) {
+        try {
+            return inversion.get();
+        } catch (ArithmeticException e) {
+            throw tooExtreme();
+        }
+    }
+
+    private InputException tooExtreme() {
+        return scheme.inverseStep() > size
+                ? Stepping.DT.refuse(Numbers.format(scheme.dt()), "is too short to compute with")
+                : new InputException("the equations have terms of " + Numbers.format(size, 1)
+                        + ", which are too large to compute with: check k, nu, beta and the temperatures");
     }
 
     private Optional<M> matrix(double inverseStep) {

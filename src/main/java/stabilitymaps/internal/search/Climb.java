@@ -2,23 +2,23 @@ package stabilitymaps.internal.search;
 
 import java.util.Arrays;
 
-/** Follows one root uphill from a crest, whatever the other roots do. */
+/** Follows one root, or one pair, uphill from a crest, whatever the other roots do. */
 final class Climb {
     private final double[] spacing;
     private final double noise;
     private final Simplex simplex;
     private Sample highest;
-    private int root;
+    private Track track;
 
     /** A climb whose first steps are so many cells of the grid long. */
-    Climb(Sample start, int root, double cells, double[] spacing, double noise) {
+    Climb(Sample start, Track track, double cells, double[] spacing, double noise) {
         this.spacing = spacing;
         this.noise = noise;
-        this.root = root;
+        this.track = track;
         highest = start;
         simplex = new Simplex(
                 start.at,
-                start.height(root),
+                track.height(start),
                 Arrays.stream(spacing).map(step -> cells * step).toArray());
     }
 
@@ -28,20 +28,24 @@ final class Climb {
     }
 
     void accept(Sample sample) {
-        int followed = Matching.of(highest.roots, sample.roots)[root];
-        if (sample.height(followed) > highest.height(root)) {
+        Track followed = track.follow(Matching.of(highest.roots, sample.roots));
+        if (followed.height(sample) > track.height(highest)) {
             highest = sample;
-            root = followed;
+            track = followed;
         }
-        simplex.accept(sample.height(followed));
+        simplex.accept(followed.height(sample));
     }
 
     /** The height that it may still reach: what its present slope would gain over a whole cell. */
     double reach() {
+        return Math.min(track.ceiling(highest), extrapolated());
+    }
+
+    private double extrapolated() {
         if (!simplex.isWhole()) return Double.POSITIVE_INFINITY;
         double cells = simplex.size(spacing);
         if (cells > 0.2) return Double.POSITIVE_INFINITY;
         if (cells < 1e-8 || simplex.spread() < noise / 4 && cells < 0.05) return Double.NEGATIVE_INFINITY;
-        return highest.height(root) + 2 * simplex.spread() / cells;
+        return track.height(highest) + 2 * simplex.spread() / cells;
     }
 }

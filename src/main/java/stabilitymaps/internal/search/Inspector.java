@@ -8,7 +8,7 @@ package stabilitymaps.internal.search;
  *   <li>where it meets another, and the two push each other off their paths. Such a peak can be arbitrarily thin, but
  *       their mean height and the square of their gap stay smooth, and so give it away;
  *   <li>in a valley of the exact growth, where growth is relative to that;
- *   <li>anywhere, if it moves too far to be followed.
+ *   <li>anywhere, if it moves too far or too erratically to be followed.
  * </ul>
  */
 final class Inspector {
@@ -16,6 +16,9 @@ final class Inspector {
     private static final double BOLDNESS = 3;
     /** The longest move, over a root's modulus, that is trusted to be a plain one. */
     private static final double LONGEST_MOVE = 0.7;
+
+    /** Halving again and again would take a fast oscillation for a slow one. */
+    private static final double OFF_CENTRE = Math.sqrt(2) - 1;
 
     private static final double SHORTEST_STRETCH = 1e-11;
 
@@ -34,6 +37,8 @@ final class Inspector {
     private double bar;
     private double reach;
     private double share;
+    private Track nearMiss;
+    private double nearMissGap;
 
     /** An inspector of so many roots, on a grid of that spacing, whose heights are uncertain by {@code noise}. */
     Inspector(int roots, double[] spacing, double noise) {
@@ -52,6 +57,7 @@ final class Inspector {
         stencil.load(start, spacing[start.band]);
         bar = height;
         reach = height;
+        nearMiss = null;
         Floor floor = Floor.of(stencil);
         double needed = Math.exp(bar + floor.lowest());
         double[] startIm = stencil.im[0];
@@ -63,8 +69,8 @@ final class Inspector {
             // The mirror image of a root above the real axis has nothing to add.
             live[i] = size + BOLDNESS * move[i] > needed && !(mirrored && larger(startIm[i], endIm[i]) < -1e-6);
             if (!live[i]) continue;
-            if (step[i] > LONGEST_MOVE * LONGEST_MOVE * size * size) {
-                suspect(Math.log(size + Math.sqrt(step[i])) - floor.lowest(), 0.5);
+            if (step[i] > LONGEST_MOVE * LONGEST_MOVE * size * size || step[i] > 1e-10 && zigzags(i)) {
+                suspect(Math.log(size + Math.sqrt(step[i])) - floor.lowest(), OFF_CENTRE);
             }
             inspectBump(i, floor);
         }
@@ -74,6 +80,7 @@ final class Inspector {
                 if ((j < i || !live[j]) && mayMeet(i, j)) inspectMeeting(i, j, floor.lowest());
             }
         }
+        start.nearMiss = nearMiss;
         return reach > bar ? new Doubt(start, share, reach) : null;
     }
 
@@ -96,6 +103,17 @@ final class Inspector {
             }
         }
         for (int i = 0; i < move.length; i++) move[i] = Math.sqrt(move[i]);
+    }
+
+    /** Whether a root turns back at both ends of the stretch, as it does when the samples are too far apart for its path. */
+    private boolean zigzags(int i) {
+        if (stencil.isOneSided()) return false;
+        double[][] re = stencil.re;
+        double[][] im = stencil.im;
+        double x = re[1][i] - re[0][i];
+        double y = im[1][i] - im[0][i];
+        return x * (re[0][i] - re[2][i]) + y * (im[0][i] - im[2][i]) < 0
+                && x * (re[3][i] - re[1][i]) + y * (im[3][i] - im[1][i]) < 0;
     }
 
     private void suspect(double height, double t) {
@@ -124,7 +142,12 @@ final class Inspector {
 
     private boolean mayMeet(int i, int j) {
         double range = 1.5 * (move[i] + move[j]);
-        return squaredDistance(0, i, j) < range * range && squaredDistance(1, i, j) < range * range;
+        double start = squaredDistance(0, i, j);
+        if (start > range * range && stencil.cells >= 0.1) return false;
+        double gap = larger(start, squaredDistance(1, i, j));
+        // On top of a thin peak the two hardly move, but they are much further apart on both sides of it.
+        return gap < range * range
+                || stencil.cells < 0.1 && gap < squaredDistance(2, i, j) && gap < squaredDistance(3, i, j);
     }
 
     private double squaredDistance(int point, int i, int j) {
@@ -151,6 +174,7 @@ final class Inspector {
             f[point] = (stencil.height[point][i] + stencil.height[point][j]) / 2;
         }
         if (!(squaredGap(0) < 0.25 || squaredGap(1) < 0.25)) return;
+        noteNearMiss(i, j);
         // What the cubic leaves out falls with the square of the length.
         double slack = 0.1 * stencil.cells * stencil.cells;
         double bulgeRe = stencil.bulge(gapRe);
@@ -178,6 +202,20 @@ final class Inspector {
         if (!(height > reach)) return;
         for (int point = 0; point < 4; point++) f[point] = Math.sqrt(squaredGap(point));
         if (!stencil.isSteady(f)) suspect(height, where);
+    }
+
+    /** Notes a pair whose gap is least at the start of the stretch, unless it looks like closing on this line. */
+    private void noteNearMiss(int i, int j) {
+        double t = stencil.t[2];
+        if (t > 0 || squaredGap(0) > squaredGap(1) || squaredGap(0) > squaredGap(2)) return;
+        double gap = Math.sqrt(squaredGap(0));
+        double after = Math.sqrt(squaredGap(1)) - gap;
+        double curvature = ((Math.sqrt(squaredGap(2)) - gap) / t - after) / (t - 1);
+        double dip = (after - curvature) * (after - curvature) / (4 * curvature);
+        if (dip < 0.5 * gap && (nearMiss == null || gap < nearMissGap)) {
+            nearMiss = new Track(i, j);
+            nearMissGap = gap;
+        }
     }
 
     private double squaredGap(int point) {

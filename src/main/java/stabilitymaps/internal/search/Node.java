@@ -9,6 +9,8 @@ final class Node {
     Node right;
     /** What is in doubt about the stretch; null if nothing is. */
     Doubt doubt;
+    /** Two roots that are closer here than at both neighbours, and yet do not meet on this line; or null. */
+    Track nearMiss;
     /** The stretch waits for an inspection, or for a sample. */
     boolean waiting;
 

@@ -144,6 +144,4 @@ public final class PeakSearch {
         double height = Math.max(bar(), Math.log(goal.limit()));
         return hasDoubt(height) || climbs.stream().anyMatch(climb -> climb.reach() > height);
     }
-
-    
 }

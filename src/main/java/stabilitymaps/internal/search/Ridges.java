@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
-/** Finds where to start climbing: the crests of single roots along the lines, and of each ridge only the highest. */
+/** Finds where to start climbing: the crests of single roots, and the near misses of pairs, along the lines, and of each ridge only the highest. */
 final class Ridges {
     /** Between two lines, a ridge is taken to rise by at most this many times its prominence. */
     private static final double RISE = 4;
 
     /**
-     * A node at which a root is higher than at both neighbours.
+     * A node at which a track is higher than at both neighbours.
      *
      * @param summit the height of the parabola through the three
      * @param width the distance, in cells of the grid, over which it loses a good part of its prominence
      */
-    private record Crest(Node node, int root, double summit, double width) {}
+    private record Crest(Node node, Track track, double summit, double width) {}
 
     private final double[] spacing;
     private final double noise;
@@ -47,36 +47,45 @@ final class Ridges {
             double left = height - node.left.sample.height(toLeft[root]);
             double right = height - node.right.sample.height(toRight[root]);
             if (coarse && Math.abs(left) + Math.abs(right) <= noise || left < 0 || right < 0) continue;
-            double prominence = Math.max(fall(node, root, false), fall(node, root, true));
-            if (prominence <= noise || height + RISE * prominence <= bar) continue;
-            double before = node.x - node.left.x;
-            double after = node.right.x - node.x;
-            double curvature = (left / before + right / after) / (before + after);
-            double slope = left / before - curvature * before;
-            double rise = curvature > 0 ? Math.min(prominence, slope * slope / (4 * curvature)) : 0;
-            double width = Math.min(width(node, root, false, prominence), width(node, root, true, prominence));
-            crests.add(new Crest(node, root, height + rise, width / spacing[node.band]));
+            consider(node, new Track(root, root));
         }
+        if (node.nearMiss != null) consider(node, node.nearMiss);
     }
 
-    /** How far a root falls within a cell's length on one side. */
-    private double fall(Node from, int root, boolean rightward) {
-        double lowest = from.sample.height(root);
-        int index = root;
-        for (Node node = from; isNear(node, from) && node.next(rightward) != null; ) {
-            index = node.links(rightward)[index];
-            node = node.next(rightward);
-            lowest = Math.min(lowest, node.sample.height(index));
-        }
-        return from.sample.height(root) - lowest;
+    private void consider(Node node, Track track) {
+        double height = track.height(node.sample);
+        double prominence = Math.max(fall(node, track, false), fall(node, track, true));
+        if (prominence <= noise || Math.min(height + RISE * prominence, track.ceiling(node.sample)) <= bar) return;
+        double before = node.x - node.left.x;
+        double after = node.right.x - node.x;
+        double left = (height - track.follow(node.links(false)).height(node.left.sample)) / before;
+        double right = (height - track.follow(node.links(true)).height(node.right.sample)) / after;
+        double curvature = (left + right) / (before + after);
+        double slope = left - curvature * before;
+        double rise = curvature > 0 ? Math.min(prominence, slope * slope / (4 * curvature)) : 0;
+        double width = Math.min(width(node, track, false, prominence), width(node, track, true, prominence));
+        crests.add(new Crest(node, track, height + rise, width / spacing[node.band]));
     }
 
-    private double width(Node from, int root, boolean rightward, double prominence) {
-        int index = root;
+    /** How far a track falls within a cell's length on one side. */
+    private double fall(Node from, Track start, boolean rightward) {
+        double lowest = Double.POSITIVE_INFINITY;
+        Track track = start;
         for (Node node = from; isNear(node, from) && node.next(rightward) != null; ) {
-            index = node.links(rightward)[index];
+            track = track.follow(node.links(rightward));
             node = node.next(rightward);
-            if (from.sample.height(root) - node.sample.height(index) > prominence / 4) return Math.abs(node.x - from.x);
+            lowest = Math.min(lowest, track.height(node.sample));
+        }
+        return start.height(from.sample) - lowest;
+    }
+
+    private double width(Node from, Track start, boolean rightward, double prominence) {
+        double mark = start.height(from.sample) - prominence / 4;
+        Track track = start;
+        for (Node node = from; isNear(node, from) && node.next(rightward) != null; ) {
+            track = track.follow(node.links(rightward));
+            node = node.next(rightward);
+            if (track.height(node.sample) < mark) return Math.abs(node.x - from.x);
         }
         return spacing[from.band];
     }
@@ -96,14 +105,14 @@ final class Ridges {
             if (!passed) chosen.add(crest);
         }
         return chosen.stream()
-                .map(crest -> new Climb(crest.node.sample, crest.root, crest.width / 2, spacing, noise))
+                .map(crest -> new Climb(crest.node.sample, crest.track, crest.width / 2, spacing, noise))
                 .toList();
     }
 
     /** Conjugate roots rise together. */
     private boolean areTwins(Crest a, Crest b) {
         return a.node.sample == b.node.sample
-                && Math.abs(a.node.sample.height(a.root) - b.node.sample.height(b.root)) < noise;
+                && Math.abs(a.track.height(a.node.sample) - b.track.height(b.node.sample)) < noise;
     }
 
     private boolean shareRidge(Crest a, Crest b) {
@@ -114,6 +123,10 @@ final class Ridges {
             sameLine &= band == a.node.band || cells == 0;
         }
         if (sameLine && Math.abs(a.node.x - b.node.x) > a.width * spacing[a.node.band] / 4) return false;
-        return Matching.of(a.node.sample.roots, b.node.sample.roots)[a.root] == b.root;
+        // A node keeps only its closest pair, and which of two like pairs that is, is chance.
+        if (a.track.isPair() || b.track.isPair()) return a.track.isPair() && b.track.isPair();
+        return a.track
+                .follow(Matching.of(a.node.sample.roots, b.node.sample.roots))
+                .equals(b.track);
     }
 }

@@ -119,6 +119,20 @@ final class Stencil {
      */
     boolean isSteady(double[] f) {
         for (int point = 0; point < 4; point++) f[point] = Math.log(f[point]);
-        return Math.abs(bulge(f, 2)) < 0.2 && Math.abs(bulge(f, 3)) < 0.2;
+        return isStraight(f, 2) && isStraight(f, 3) && (!isOneSided() || isStraightBeside(f));
+    }
+
+    /** Seen from one side, a gap that closes and opens again can look steady across the stretch, but not beside it. */
+    private boolean isStraightBeside(double[] f) {
+        int end = t[2] < 0 ? 0 : 1;
+        double near = t[2] - t[end];
+        double far = t[3] - t[2];
+        double bend = ((f[3] - f[2]) / far - (f[2] - f[end]) / near) / (near + far);
+        return Math.abs(bend) * Math.max(1, near * far) < 0.2;
+    }
+
+    /** A far point would make any bend look slight, so it counts as no further than two lengths from the stretch. */
+    private boolean isStraight(double[] f, int point) {
+        return Math.abs(bulge(f, point)) < 0.2 * Math.min(1, 6 * Math.abs(weight[point]));
     }
 }

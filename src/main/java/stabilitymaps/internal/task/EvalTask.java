@@ -34,7 +34,7 @@ public final class EvalTask extends Task {
             "Cases",
             "a CSV file with a column for each parameter that varies; the other options fill its gaps");
     private static final int MAX_MEGABYTES = 16;
-private static final int BYTES_PER_ROW = 600, BYTES_PER_CELL = 100;
+    private static final int BYTES_PER_ROW = 600, BYTES_PER_CELL = 100;
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
 
     EvalTask() {
@@ -101,7 +101,7 @@ private static final int BYTES_PER_ROW = 600, BYTES_PER_CELL = 100;
                 () -> monitor.note(file.getFileName()
                         + " is not UTF-8, and is read as Windows-1252; if copied text looks wrong, save it as UTF-8"));
         requireRoom(file, text);
-Csv csv = Csv.parse(file, text, cell -> match(cell, vocabulary).isPresent())
+        Csv csv = Csv.parse(file, text, cell -> match(cell, vocabulary).isPresent())
                 .orElseThrow(
                         () -> new InputException(file + " has no header that names a parameter, such as alpha or dt"));
         Map<Integer, Parameter> columns = columns(file, csv.header(), vocabulary);
@@ -138,17 +138,18 @@ Csv csv = Csv.parse(file, text, cell -> match(cell, vocabulary).isPresent())
     }
 
     /** The whole table is held until it is written. A heap that is nearly full would crawl for hours, and then fail. */
-private static void requireRoom(Path file, String text) {
-long rows = text.chars().filter(c -> c == '\n').count();
-long cells = rows + text.chars().filter(c -> ",;\t|".indexOf(c) >= 0).count();
-long needed = (BYTES_PER_ROW * rows + BYTES_PER_CELL * cells + 12L * text.length() >> 20) + 32;
-long heap = Runtime.getRuntime().maxMemory() >> 20;
-if (needed > heap) {
-throw new InputException(file + " has " + rows + " rows, which need " + needed + " MB, but Java may use " + heap + " MB: split the file, or raise that limit (-Xmx)");
-}
-}
+    private static void requireRoom(Path file, String text) {
+        long rows = text.chars().filter(c -> c == '\n').count();
+        long cells = rows + text.chars().filter(c -> ",;\t|".indexOf(c) >= 0).count();
+        long needed = (BYTES_PER_ROW * rows + BYTES_PER_CELL * cells + 12L * text.length() >> 20) + 32;
+        long heap = Runtime.getRuntime().maxMemory() >> 20;
+        if (needed > heap) {
+            throw new InputException(file + " has " + rows + " rows, which need " + needed + " MB, but Java may use "
+                    + heap + " MB: split the file, or raise that limit (-Xmx)");
+        }
+    }
 
-/** The parameter that a heading names, by its name or its symbol, with or without a unit. */
+    /** The parameter that a heading names, by its name or its symbol, with or without a unit. */
     private static Optional<Parameter> match(String heading, List<Parameter> vocabulary) {
         Matcher unit = WITH_UNIT.matcher(heading);
         String word = (heading.length() < 100 && unit.matches() ? unit.group(1) : heading).replaceFirst("^#\\s*", "");

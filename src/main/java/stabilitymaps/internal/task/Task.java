@@ -100,7 +100,7 @@ public abstract class Task {
     /** Checked options with what they and the task imply, over those of their namelist. */
     final Options complete(Options checked, Monitor monitor) {
         protectInputs(checked);
-Options options = checked.with(implied());
+        Options options = checked.with(implied());
         if (!options.has(Systems.SYSTEM) && (options.has(Column.LEVELS) || options.has(Column.PROFILE))) {
             options = options.with(Systems.SYSTEM, Column.NAME);
         }
@@ -108,10 +108,10 @@ Options options = checked.with(implied());
     }
 
     private void protectInputs(Options options) {
-if (options.has(OUT)) Output.protect(options.path(OUT), options, parameters());
-}
+        if (options.has(OUT)) Output.protect(options.path(OUT), options, parameters());
+    }
 
-static ModelSettings model(Options options) {
+    static ModelSettings model(Options options) {
         return ModelSettings.of(Namelist.read(options.path(ModelSettings.NAMELIST)));
     }
 
@@ -140,7 +140,7 @@ static ModelSettings model(Options options) {
         Monitor once = Tasks.withoutRepeats(monitor);
         Options checked = given.checked(parameters());
         protectInputs(checked);
-Options options = hasCases() ? checked : complete(checked, once);
+        Options options = hasCases() ? checked : complete(checked, once);
         boolean saves = options.has(OUT) && !formats().isEmpty();
         if (saves) Output.check(options.path(OUT), formats());
         FigureFile.check(options);

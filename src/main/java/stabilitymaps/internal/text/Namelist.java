@@ -1,14 +1,12 @@
 package stabilitymaps.internal.text;
 
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,7 +16,8 @@ import java.util.regex.Pattern;
  *
  * @param unread the repeats of groups, which a model does not read, and whose assignments are not among the entries
  */
-public record Namelist(Path file, List<Namelist.Entry> entries, Set<String> groups, List<Namelist.Group> unread, int lastLine) {
+public record Namelist(
+        Path file, List<Namelist.Entry> entries, Set<String> groups, List<Namelist.Group> unread, int lastLine) {
     /** The size limit of a file. */
     public static final int MAX_MEGABYTES = 1;
 
@@ -32,9 +31,9 @@ public record Namelist(Path file, List<Namelist.Entry> entries, Set<String> grou
     public record Entry(String group, String key, List<String> values, int line) {}
 
     /** One group as it stands in the file. */
-public record Group(String name, int line, List<Entry> entries) {}
+    public record Group(String name, int line, List<Entry> entries) {}
 
-/** Reads a file. */
+    /** Reads a file. */
     public static Namelist read(Path file) {
         return parse(file, TextFile.read(file, MAX_MEGABYTES));
     }
@@ -57,8 +56,9 @@ public record Group(String name, int line, List<Entry> entries) {}
         private final Matcher matcher;
         private final List<Entry> entries = new ArrayList<>();
         private final List<Group> groups = new ArrayList<>();
-/** The model's posname.F90 looks for a group in capitals, with its & in the first ten columns. */
-private final Map<String, Group> found = new HashMap<>();
+        /** The model's posname.F90 looks for a group in capitals, with its & in the first ten columns. */
+        private final Map<String, Group> found = new HashMap<>();
+
         private int at;
         private int line = 1;
 
@@ -71,15 +71,15 @@ private final Map<String, Group> found = new HashMap<>();
         Namelist parse() {
             while (skipBlanks()) {
                 int start = line;
-int ampersand = at;
-if (take(START) && !matcher.group(1).equalsIgnoreCase("END")) {
+                int ampersand = at;
+                if (take(START) && !matcher.group(1).equalsIgnoreCase("END")) {
                     Group group = new Group(matcher.group(1).toUpperCase(Locale.ROOT), start, new ArrayList<>());
-String before = text.substring(Math.max(0, ampersand - 10), ampersand);
-boolean early = ampersand < 10 || before.contains("\n");
-if (early && matcher.group().equals("&" + group.name)) found.putIfAbsent(group.name, group);
-groups.add(group);
-group(group.name, start, group.entries);
-continue;
+                    String before = text.substring(Math.max(0, ampersand - 10), ampersand);
+                    boolean early = ampersand < 10 || before.contains("\n");
+                    if (early && matcher.group().equals("&" + group.name)) found.putIfAbsent(group.name, group);
+                    groups.add(group);
+                    group(group.name, start, group.entries);
+                    continue;
                 }
                 // Fortran ignores what stands between groups. A stray setting is kept for the caller to judge.
                 if (take(KEY)) entries.add(new Entry("", key(), List.of(), start));
@@ -89,15 +89,15 @@ continue;
                 throw TextFile.error(file, 1, "this is not a namelist: it has no group such as &NAMDYN");
             }
             List<Group> unread = new ArrayList<>();
-for (Group group : groups) {
-if (found.computeIfAbsent(group.name, name -> group) == group) {
-entries.addAll(group.entries);
-} else {
-unread.add(group);
-}
-}
-entries.sort(Comparator.comparingInt(Entry::line));
-return new Namelist(file, entries, found.keySet(), unread, lastLine());
+            for (Group group : groups) {
+                if (found.computeIfAbsent(group.name, name -> group) == group) {
+                    entries.addAll(group.entries);
+                } else {
+                    unread.add(group);
+                }
+            }
+            entries.sort(Comparator.comparingInt(Entry::line));
+            return new Namelist(file, entries, found.keySet(), unread, lastLine());
         }
 
         private int lastLine() {
@@ -138,16 +138,16 @@ return new Namelist(file, entries, found.keySet(), unread, lastLine());
         }
 
         /** A string may run over several lines. One whose end makes no sense lacks a quote, and has swallowed settings. */
-private String string(char quote) {
-int start = at;
-int opened = line;
-for (at++; at < text.length(); advance()) {
-if (text.charAt(at) != quote || ++at < text.length() && text.charAt(at) == quote) continue;
-if (line > opened && at < text.length() && ",;/!& \t\n".indexOf(text.charAt(at)) < 0) break;
-return text.substring(start, at).replace("\n", "");
-}
-throw TextFile.error(file, opened, "a quote is opened here and not closed");
-}
+        private String string(char quote) {
+            int start = at;
+            int opened = line;
+            for (at++; at < text.length(); advance()) {
+                if (text.charAt(at) != quote || ++at < text.length() && text.charAt(at) == quote) continue;
+                if (line > opened && at < text.length() && ",;/!& \t\n".indexOf(text.charAt(at)) < 0) break;
+                return text.substring(start, at).replace("\n", "");
+            }
+            throw TextFile.error(file, opened, "a quote is opened here and not closed");
+        }
 
         private boolean take(Pattern pattern) {
             if (!matcher.usePattern(pattern).region(at, text.length()).lookingAt()) return false;

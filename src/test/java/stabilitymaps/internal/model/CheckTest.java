@@ -100,7 +100,7 @@ class CheckTest {
                 "&NAMDYNA LTWOTL=F, LPC_FULL=F, /\n&NAMDYN BETADT=0., VESL=0., NSITER=0, REPS1=0., REPS2=0., TSTEP=60., /",
                 "--dx 10000",
                 "TSTEP");
-        assertTrue(Shell.run("check --dx 10000", folder.resolve("fort.4")).out().contains("Δt = 9 s"));
+        assertTrue(Shell.run("check --dx 10000", folder.resolve("fort.4")).out().contains("Δt = 8 s"));
     }
 
     /** The two-time-level scheme needs T̄ ≤ T* (Simmons and Temperton 1997). */
@@ -109,7 +109,8 @@ class CheckTest {
         ModelReport report = Stability.check(given("system=hydrostatic scheme=2tl-x tref=300 dt=900 dx=10000"));
         assertEquals(1, report.stableRange().size());
         assertEquals(300, report.stableRange().get(0).upper(), 0.02);
-        assertEquals(Map.of("tref", "330"), report.advice().get("SITR"));
+        assertTrue(report.text().contains("the cure begins at 330"), report::text);
+        assertEquals(Map.of("tref", "340"), report.advice().get("SITR"));
         assertEquals(900 / Math.log(report.gamma()), report.efolding(), 1e-6);
         assertTrue(report.text().contains("necessary condition only"));
     }
@@ -177,6 +178,7 @@ class CheckTest {
         ModelReport report = Stability.check(given("levels=6 profile=307 tref=300 dt=900 dx=10000"));
         assertEquals("unstable", report.verdict());
         assertEquals(-7, report.stableRange().get(0).upper(), 0.6);
-        assertEquals(Map.of("tref", "307"), report.advice().get("SITR"));
+        assertTrue(report.text().contains("the cure begins at 307"), report::text);
+        assertEquals(Map.of("tref", "317"), report.advice().get("SITR"));
     }
 }

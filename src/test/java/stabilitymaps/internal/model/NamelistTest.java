@@ -164,7 +164,7 @@ class NamelistTest {
         assertRefused(() -> read("alpha,dt\n0.1,20\n"), "line 1", "not a namelist");
         assertRefused(() -> read(SAMPLE.substring(0, SAMPLE.indexOf("SITRA"))), "line 13", "cut short");
         assertRefused(() -> read(SAMPLE.substring(0, SAMPLE.indexOf("&NAMDYN\n"))), "line 9", "cut short");
-        assertRefused(() -> read(SAMPLE + "&NAMDYN SITR=300 /"), "line 25", "contradicts SITR=3.5D2 on line 12");
+        assertRefused(() -> read(SAMPLE + "&NAMCT0 SITR=300 /"), "line 25", "contradicts SITR=3.5D2 on line 12");
         assertRefused(() -> read(SAMPLE.replace("LNESC=.T.", "LNESC=.T., LSETTLS=T")), "line 7", "contradicts");
         assertRefused(() -> read(SAMPLE.replace("NSITER=1", "NSITER=0")), "line 8", "contradicts NSITER=0");
         assertRefused(
