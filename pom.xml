@@ -66,6 +66,24 @@
       <artifactId>gson</artifactId>
     </dependency>
 
+    <!-- Fiji lacks these, or has other versions, so they go into our jar under other names. -->
+    <dependency>
+      <groupId>io.jhdf</groupId>
+      <artifactId>jhdf</artifactId>
+      <version>0.13.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Without a logger, jHDF's logging would print a warning. -->
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>${slf4j.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -108,6 +126,7 @@
         <includes>
           <include>plugins.config</include>
           <include>LICENSE</include>
+          <include>THIRD-PARTY.md</include>
         </includes>
       </resource>
       <resource>
@@ -178,6 +197,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The last build's jar has its libraries inside already. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <addClasspath>false</addClasspath>
@@ -189,12 +210,87 @@
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
+            <id>plugin-jar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>io.jhdf:jhdf</include>
+                  <include>org.yaml:snakeyaml</include>
+                  <include>org.slf4j:*</include>
+                  <include>org.apache.commons:commons-lang3</include>
+                  <include>com.ning:compress-lzf</include>
+                  <include>at.yawk.lz4:lz4-java</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>io.jhdf</pattern>
+                  <shadedPattern>stabilitymaps.shaded.jhdf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.yaml.snakeyaml</pattern>
+                  <shadedPattern>stabilitymaps.shaded.snakeyaml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.slf4j</pattern>
+                  <shadedPattern>stabilitymaps.shaded.slf4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.lang3</pattern>
+                  <shadedPattern>stabilitymaps.shaded.lang3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.ning.compress</pattern>
+                  <shadedPattern>stabilitymaps.shaded.lzf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>net.jpountz</pattern>
+                  <shadedPattern>stabilitymaps.shaded.lz4</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>simplelogger.properties</exclude>
+                    <!-- Native code, which jHDF does not use. -->
+                    <exclude>net/jpountz/util/*/**/*lz4-java.*</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer" />
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+          <execution>
+            <id>runnable-jar</id>
             <phase>package</phase>
             <goals>
               <goal>shade</goal>
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/stability-maps-cli.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <exclude>io.jhdf:jhdf</exclude>
+                  <exclude>org.yaml:snakeyaml</exclude>
+                  <exclude>org.slf4j:*</exclude>
+                  <exclude>org.apache.commons:commons-lang3</exclude>
+                  <exclude>com.ning:compress-lzf</exclude>
+                  <exclude>at.yawk.lz4:lz4-java</exclude>
+                </excludes>
+              </artifactSet>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

@@ -17,6 +17,13 @@
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
         <exclude>net.imagej:ij</exclude>
+        <!-- These are inside our jar. -->
+        <exclude>io.jhdf:jhdf</exclude>
+        <exclude>org.yaml:snakeyaml</exclude>
+        <exclude>org.slf4j:*</exclude>
+        <exclude>org.apache.commons:commons-lang3</exclude>
+        <exclude>com.ning:compress-lzf</exclude>
+        <exclude>at.yawk.lz4:lz4-java</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

@@ -103,6 +103,23 @@ class ColumnTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"5000, 1.211612051", "0, 1.201426574"})
+    void theTopMayLieAtAnyPressure(double top, double expected, @TempDir Path folder) throws IOException {
+        Path levels = Files.writeString(folder.resolve("levels.txt"), top + " 0\n9000 0\n16000 0.2\n7000 0.7\n0 1\n");
+        assertEquals(expected, gammaOf("levels=[%s] scheme=2tl-x dt=900 k=1e-4 pref=80000", levels), 1e-9);
+    }
+
+    @Test
+    void sigmaLevelsMayBeTyped() {
+        assertEquals(gammaOf("levels=4 tref=250"), gammaOf("levels=0,0.25,0.5,0.75,1 tref=250"));
+        assertEquals(
+                gammaOf("levels=4 tref=250"),
+                Stability.gamma(Map.of("levels", List.of(1.0, 0.75, 0.5, 0.25, 0.0), "tref", 250)));
+        assertRefused(() -> gammaOf("levels=0.1,0.5,0.9"), "levels = 0.1,0.5,0.9", "full levels");
+        assertRefused(() -> gammaOf("levels=301"), "1 to 300");
+    }
+
     @Test
     void gammaDependsOnKTimesTheStepAlone() {
         assertEquals(

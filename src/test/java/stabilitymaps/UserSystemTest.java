@@ -16,9 +16,33 @@ import stabilitymaps.api.MatrixFunction;
 import stabilitymaps.api.Operator;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.api.State;
+import stabilitymaps.internal.parameter.OptionLine;
+import stabilitymaps.internal.task.Tasks;
 
 /** Systems that users define. */
 class UserSystemTest {
+    /** These names were free before the product came to use them. Centred steps give Γ = (1 + x)/(1 − x), x = lat·Δt/2. */
+    @Test
+    void aSystemMayStillHaveParametersNamedLatTimeOrBlock() {
+        Stability.define("located", "q")
+                .parameter("lat", 0.01, "1/s", "Rate", 0, 0.05)
+                .parameter("time", 1, "", "Factor", 0, 2)
+                .parameter("block", 1, "", "Factor", 0, 2)
+                .matrix(s -> List.of(List.of(s.get("lat") * s.get("time") * s.get("block") + 0 * s.temperature())));
+        assertEquals(1.2 / 0.8, gammaOf("system=located time=4 block=0.5"), 1e-12);
+        assertEquals(
+                1.5 / 0.5,
+                Cases.map("system=located x=lat xsteps=2 ymin=20 ysteps=2").value(1, 0),
+                1e-9);
+        assertEquals(
+                1.2 / 0.8,
+                Tasks.ALPHA_DT
+                        .run(OptionLine.parse("system=located lat=0.02 xsteps=2 ymin=20 ysteps=2"), Tasks.SILENT)
+                        .map()
+                        .value(0, 0),
+                1e-9);
+    }
+
     private static void define(MatrixFunction matrix) {
         Stability.define("faulty", "a", "b").matrix(matrix);
     }

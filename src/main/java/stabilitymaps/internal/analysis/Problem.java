@@ -87,8 +87,8 @@ public final class Problem {
     /** The parameters that can be an axis here, with this system's units and ranges. */
     public List<Parameter> axisCandidates() {
         return parameters().stream()
-                .filter(p -> p.span() != null && applies(p, options))
                 .map(equations::restated)
+                .filter(p -> p.span() != null && applies(p, options))
                 .toList();
     }
 

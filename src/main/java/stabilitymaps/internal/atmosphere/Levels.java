@@ -7,7 +7,7 @@ import stabilitymaps.api.Axis;
 /** Hybrid levels: the half levels, top first, lie at p = A + B·pₛ, with A in Pa. */
 public record Levels(double[] a, double[] b) {
     /** The most layers. The cost of an evaluation goes with their cube. */
-    public static final int MAX_LAYERS = 200;
+    public static final int MAX_LAYERS = 300;
 
     /** So many σ layers of equal mass. */
     public static Levels sigma(int layers) {

@@ -14,7 +14,7 @@ import stabilitymaps.internal.figure.Heading;
 import stabilitymaps.internal.figure.MapFigure;
 import stabilitymaps.internal.map.MapData;
 import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.text.Csv;
+import stabilitymaps.internal.table.Csv;
 import stabilitymaps.internal.text.Numbers;
 
 /** Writes a map in the format of the file's extension. */

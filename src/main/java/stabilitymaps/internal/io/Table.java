@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.text.Csv;
+import stabilitymaps.internal.table.Csv;
 import stabilitymaps.internal.text.Numbers;
 
 /** Rows of numbers and text under a header. */

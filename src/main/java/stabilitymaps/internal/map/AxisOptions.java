@@ -9,6 +9,7 @@ import stabilitymaps.internal.parameter.Domain;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Span;
+import stabilitymaps.internal.system.Systems;
 import stabilitymaps.internal.text.Numbers;
 
 /** The five options that give one axis, such as x, xmin, xmax, xsteps and xscale. */
@@ -21,10 +22,12 @@ public record AxisOptions(Parameter name, Parameter min, Parameter max, Paramete
     public static final AxisOptions Z = of("z", "", "the slices of a stack");
 
     private static AxisOptions of(String letter, String fallback, String what) {
-        Supplier<List<String>> names = () -> Problem.parameters().stream()
-                .filter(p -> p.span() != null)
-                .map(Parameter::name)
-                .toList();
+        Supplier<List<String>> names =
+                () -> Stream.concat(Problem.parameters().stream(), Systems.usersParameters().stream())
+                        .filter(p -> p.span() != null)
+                        .map(Parameter::name)
+                        .distinct()
+                        .toList();
         String usual = "usual for " + letter;
         return new AxisOptions(
                 Parameter.choice(letter, "Parameter", names, "the parameter of " + what)

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.text.Namelist;
+import stabilitymaps.internal.settings.Namelist;
 import stabilitymaps.internal.text.Numbers;
 import stabilitymaps.internal.text.Spelling;
 import stabilitymaps.internal.text.TextFile;
@@ -31,10 +31,8 @@ final class ModelKeys {
     ModelKeys(Namelist namelist) {
         this.namelist = namelist;
         if (!namelist.groups().contains("NAMDYN")) {
-            throw TextFile.error(
-                    namelist.file(),
-                    namelist.lastLine(),
-                    "there is no group NAMDYN: the file is cut short, or is not a model's namelist");
+            remark(
+                    "there is no group NAMDYN, so the model's defaults are taken for all its keys: the file may be an overlay on another, or cut short");
         }
     }
 
@@ -123,6 +121,7 @@ final class ModelKeys {
 
     /** Remarks on what the model would not read, and on keys that nobody asked for. Call it last. */
     void remarkOnTheRest() {
+        if (namelist.printed()) return;
         for (Namelist.Group group : namelist.unread()) {
             if (!GROUPS.contains(group.name()) || group.entries().isEmpty()) continue;
             remark("&" + group.name() + " on line " + group.line()

@@ -12,10 +12,10 @@ import stabilitymaps.internal.analysis.Problem;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.scheme.Stepping;
+import stabilitymaps.internal.settings.Namelist;
 import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.system.Systems;
-import stabilitymaps.internal.text.Namelist;
 
 /**
  * A namelist in our parameters. The mapping and the defaults follow sudyn.F90, sudyna.F90, lattex_dnt.F90 and
@@ -26,7 +26,10 @@ public final class ModelSettings {
             "namelist",
             Parameter.Kind.INPUT_FILE,
             "Namelist",
-            "an ARPEGE, IFS or AROME namelist (fort.4); the other options override it");
+            "an ARPEGE, IFS or AROME namelist (fort.4), ACCORD's YAML or a run's listing; the other options override it");
+    public static final Parameter BLOCK = Parameter.text(
+                    "block", Parameter.Kind.TEXT, "Block", "the block of a YAML file to use, such as f4_AROME")
+            .yielding();
 
     private final ModelKeys keys;
     private final boolean ecmwf;

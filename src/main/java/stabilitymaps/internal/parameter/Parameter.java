@@ -39,6 +39,7 @@ public final class Parameter {
     private Domain domain;
     private Supplier<List<String>> choices = List::of;
     private Span span;
+    private boolean yields;
 
     private Parameter(String name, Kind kind, String label, String description) {
         this.name = name;
@@ -85,6 +86,7 @@ public final class Parameter {
         copy.domain = domain;
         copy.choices = choices;
         copy.span = span;
+        copy.yields = yields;
         change.accept(copy);
         return copy;
     }
@@ -113,6 +115,15 @@ public final class Parameter {
     /** The same with a default range, which lets it be an axis. */
     public Parameter along(double min, double max, boolean log) {
         return changed(p -> p.span = new Span(min, max, log));
+    }
+
+    /** The same for a name that users' systems and tables were once free to use. Where they do, theirs counts. */
+    public Parameter yielding() {
+        return changed(p -> p.yields = true);
+    }
+
+    public boolean yields() {
+        return yields;
     }
 
     /** The canonical spelling of a value. Throws {@link InputException} if the value is not allowed. */

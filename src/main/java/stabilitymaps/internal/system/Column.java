@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.atmosphere.LevelFile;
 import stabilitymaps.internal.atmosphere.Levels;
+import stabilitymaps.internal.levels.LevelFile;
 import stabilitymaps.internal.numerics.RealMatrix;
 import stabilitymaps.internal.parameter.Domain;
 import stabilitymaps.internal.parameter.Options;
@@ -24,13 +24,13 @@ public final class Column implements Equations {
                     "levels",
                     Parameter.Kind.INPUT_FILE,
                     "Levels",
-                    "a file of A and B, a number of equal σ layers, or hybrid for 20 generic ones")
+                    "a file of levels, a list of σ, a number of equal σ layers, or hybrid for 20 generic ones")
             .byDefault("hybrid");
     public static final Parameter PROFILE = Parameter.text(
                     "profile",
                     Parameter.Kind.INPUT_FILE,
                     "Profile",
-                    "a sounding or CSV file, standard, one temperature in K, or one for each layer")
+                    "a sounding, table or NetCDF file, standard, one temperature in K, or one for each layer")
             .byDefault("standard");
     public static final Parameter PS = Parameter.number(
                     "ps", "Surface pressure", Domain.atLeast(5000), "surface pressure; a sounding's own by default")
@@ -57,7 +57,27 @@ public final class Column implements Equations {
     public static final Parameter ADJUST = Parameter.flag(
             "adjust", "Mix unstable layers", "mix the atmosphere's steepest layers until they are statically stable");
 
-    /** The parameters that only it has. */
+    public static final Parameter LAT = Parameter.text(
+                    "lat",
+                    Parameter.Kind.TEXT,
+                    "Latitude",
+                    "latitude of the column to take from a gridded profile, in degrees north")
+            .yielding();
+    public static final Parameter LON = Parameter.text(
+                    "lon", Parameter.Kind.TEXT, "Longitude", "longitude of that column, in degrees east")
+            .yielding();
+    public static final Parameter TIME = Parameter.text(
+                    "time",
+                    Parameter.Kind.TEXT,
+                    "Date and time",
+                    "time of the profile to take from a file of several, such as 2020-01-31T06:00")
+            .ifAbsent("the first")
+            .yielding();
+
+    /** The parameters that pick a profile from a file of many. */
+    public static final List<Parameter> PLACE = List.of(LAT, LON, TIME);
+
+    /** The other parameters that only it has. */
     public static final List<Parameter> OWN = List.of(LEVELS, PROFILE, PS, PREF, REFPROFILE, TOFFSET, ADJUST);
 
     /** The steepest lapse rate that mixing leaves, over the neutral one. */
@@ -76,23 +96,27 @@ public final class Column implements Equations {
     }
 
     private Column(Options options, Monitor monitor) {
-        String text = options.text(LEVELS);
-        double count = Numbers.parse(text);
-        if (!Double.isNaN(count) && !Domain.integers(1, Levels.MAX_LAYERS).contains(count)) {
-            throw LEVELS.refuse(
-                    text, "is not allowed: it must be a file, hybrid, or " + Domain.integers(1, Levels.MAX_LAYERS));
-        }
-        levels = text.equalsIgnoreCase(HYBRID)
-                ? Levels.hybrid(20)
-                : Double.isNaN(count) ? LevelFile.read(options.path(LEVELS), monitor) : Levels.sigma((int) count);
-        profile = Profile.of(PROFILE, options.text(PROFILE), levels.layers(), monitor);
+        levels = levels(options, monitor);
+        profile = Profile.of(PROFILE, options, levels.layers(), options.number(PS), monitor);
         reference = Optional.of(options.text(REFPROFILE))
                 .filter(given -> !given.isEmpty())
-                .map(given -> Profile.of(REFPROFILE, given, levels.layers(), monitor));
+                .map(given -> Profile.of(REFPROFILE, options, levels.layers(), options.number(PREF), monitor));
         double surface = options.number(restated(PS));
         profile.noteGaps(PROFILE, levels.full(surface), surface, monitor);
         reference.ifPresent(
                 given -> given.noteGaps(REFPROFILE, levels.full(options.number(PREF)), options.number(PREF), monitor));
+    }
+
+    private static Levels levels(Options options, Monitor monitor) {
+        String text = options.text(LEVELS);
+        if (text.equalsIgnoreCase(HYBRID)) return Levels.hybrid(20);
+        double count = Numbers.parse(text);
+        Domain counts = Domain.integers(1, Levels.MAX_LAYERS);
+        if (counts.contains(count)) return Levels.sigma((int) count);
+        return LevelFile.typed(LEVELS.name(), text).orElseGet(() -> {
+            if (Double.isNaN(count)) return LevelFile.read(options.path(LEVELS), monitor);
+            throw LEVELS.refuse(text, "is not allowed: it must be a file, hybrid, a list of σ, or " + counts);
+        });
     }
 
     @Override
@@ -126,11 +150,15 @@ public final class Column implements Equations {
                 PREF,
                 REFPROFILE,
                 TOFFSET,
-                ADJUST);
+                ADJUST,
+                LAT,
+                LON,
+                TIME);
     }
 
     @Override
     public boolean uses(Parameter p, Options options) {
+        if (PLACE.contains(p)) return Profile.isFile(options.text(PROFILE)) || Profile.isFile(options.text(REFPROFILE));
         return uses(p) && !(p.equals(TREF) && options.has(REFPROFILE));
     }
 

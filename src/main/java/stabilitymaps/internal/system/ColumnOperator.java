@@ -34,8 +34,9 @@ final class ColumnOperator {
         alpha = new double[n];
         deltaChange = new double[n];
         alphaChange = new double[n];
+        // Under a top at zero pressure, the first δ is never used.
         alpha[0] = 1;
-        for (int l = 1; l < n; l++) {
+        for (int l = p[0] > 0 ? 0 : 1; l < n; l++) {
             delta[l] = Math.log1p(thickness[l] / p[l]);
             alpha[l] = 1 - p[l] * delta[l] / thickness[l];
             // Written in A, so that both are exactly zero on σ levels.

@@ -7,16 +7,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.atmosphere.Sounding;
-import stabilitymaps.internal.atmosphere.SoundingFile;
+import stabilitymaps.internal.netcdf.Place;
+import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
 import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.sounding.Air;
+import stabilitymaps.internal.sounding.SoundingFile;
 import stabilitymaps.internal.text.Numbers;
-import stabilitymaps.internal.text.TextFile;
 
 /** The temperatures of a column's layers. {@code surface} is a sounding's lowest pressure, and otherwise NaN. */
 record Profile(BiFunction<double[], Point, double[]> temperatures, double surface, Sounding sounding) {
-    /** The profile that a parameter's text gives: {@code standard}, one temperature, one for each layer, or a file. */
-    static Profile of(Parameter p, String text, int layers, Monitor monitor) {
+    /**
+     * The profile that a parameter gives: {@code standard}, one temperature, one for each layer, or a file.
+     *
+     * @param ground the surface pressure, from which a profile on heights is integrated
+     */
+    static Profile of(Parameter p, Options options, int layers, double ground, Monitor monitor) {
+        String text = options.text(p);
         if (text.strip().equalsIgnoreCase("standard")) {
             return new Profile(
                     (pressures, at) -> Arrays.stream(pressures)
@@ -25,11 +32,12 @@ record Profile(BiFunction<double[], Point, double[]> temperatures, double surfac
                     Double.NaN,
                     null);
         }
-        double[] values = Stream.of(text.strip().split(text.contains(".") ? "[,;\\s]+" : ",?[;\\s]+|,(?=\\d{3})"))
-                .mapToDouble(Numbers::parse)
-                .toArray();
-        if (Arrays.stream(values).anyMatch(Double::isNaN)) {
-            Sounding sounding = SoundingFile.read(TextFile.path(p.name(), text), monitor);
+        double[] values = numbers(text);
+        if (isFile(text)) {
+            Place place = new Place(options.text(Column.LAT), options.text(Column.LON), options.text(Column.TIME));
+            Air air = new Air(
+                    ground, options.number(Physics.RD), options.number(Physics.CP), options.number(Physics.GRAVITY));
+            Sounding sounding = SoundingFile.read(options.path(p), place, air, monitor);
             DoubleUnaryOperator curve = sounding.interpolator();
             return new Profile(
                     (pressures, at) -> Arrays.stream(pressures).map(curve).toArray(), sounding.surface(), sounding);
@@ -45,6 +53,19 @@ record Profile(BiFunction<double[], Point, double[]> temperatures, double surfac
                 .mapToDouble(l -> values[l % values.length])
                 .toArray();
         return new Profile((pressures, at) -> each.clone(), Double.NaN, null);
+    }
+
+    private static double[] numbers(String text) {
+        return Stream.of(text.strip().split(text.contains(".") ? "[,;\\s]+" : ",?[;\\s]+|,(?=\\d{3})"))
+                .mapToDouble(Numbers::parse)
+                .toArray();
+    }
+
+    /** Whether a profile's text names a file. */
+    static boolean isFile(String text) {
+        return !text.isEmpty()
+                && !text.strip().equalsIgnoreCase("standard")
+                && Arrays.stream(numbers(text)).anyMatch(Double::isNaN);
     }
 
     /** 6.5 K/km up to an isothermal stratosphere. */
@@ -66,13 +87,14 @@ record Profile(BiFunction<double[], Point, double[]> temperatures, double surfac
                     + " % of the mass lie above it, and are taken to be isothermal at "
                     + Numbers.format(sounding.temperatures()[0], 4) + " K");
         }
-        if (sounding.top() > 0.3 * ground) {
+        if (sounding.top() > 30000) {
             monitor.note(
                     p
                             + ": the sounding does not reach the tropopause, so the result says little; is the file cut short?");
         }
-        long below =
-                Arrays.stream(pressures).filter(pressure -> pressure > surface).count();
+        long below = Arrays.stream(pressures)
+                .filter(pressure -> pressure > sounding.bottom() * (1 + 1e-9))
+                .count();
         if (below > 0) {
             monitor.note(p + ": " + below + " levels lie below the sounding's lowest, and take its temperature");
         }

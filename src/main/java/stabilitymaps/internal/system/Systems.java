@@ -43,11 +43,13 @@ public final class Systems {
         return Optional.ofNullable(KNOWN.get(name));
     }
 
-    /** The parameters that only users' systems have. */
+    /** The parameters that users' systems declare. */
     public static synchronized List<Parameter> usersParameters() {
-        return parameters().stream()
-                .filter(p -> !Physics.ALL.contains(p)
-                        && BUILT_IN.stream().noneMatch(name -> KNOWN.get(name).uses(p)))
+        return KNOWN.values().stream()
+                .filter(system -> !isBuiltIn(system.name()))
+                .flatMap(system -> system.parameters().stream())
+                .filter(p -> !Physics.ALL.contains(p))
+                .distinct()
                 .toList();
     }
 

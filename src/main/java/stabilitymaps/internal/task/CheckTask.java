@@ -65,11 +65,15 @@ final class CheckTask extends Task {
     @Override
     Outcome compute(Options options, Monitor monitor) {
         Optional<ModelSettings> model =
-                options.has(ModelSettings.NAMELIST) ? Optional.of(model(options)) : Optional.empty();
+                options.has(ModelSettings.NAMELIST) ? Optional.of(model(options, Tasks.SILENT)) : Optional.empty();
         Optional<Check> elastic = model.filter(
                         m -> m.isElastic() && options.text(Systems.SYSTEM).equals(Column.NAME))
                 .map(m -> Check.of(
-                        complete(options.without(Column.OWN).with(Systems.SYSTEM, "euler"), Tasks.SILENT),
+                        complete(
+                                options.without(Column.OWN)
+                                        .without(Column.PLACE)
+                                        .with(Systems.SYSTEM, "euler"),
+                                Tasks.SILENT),
                         Tasks.SILENT));
         Findings findings = new Findings(Check.of(options, monitor), model, elastic, monitor);
         List<String> lines =

@@ -22,8 +22,11 @@ import stabilitymaps.internal.analysis.Spectrum;
 import stabilitymaps.internal.io.Table;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
-import stabilitymaps.internal.text.Csv;
+import stabilitymaps.internal.system.Systems;
+import stabilitymaps.internal.table.Csv;
+import stabilitymaps.internal.table.Row;
 import stabilitymaps.internal.text.TextFile;
 
 /** Adds a quantity to each row of a CSV file of parameters. */
@@ -94,21 +97,23 @@ public final class EvalTask extends Task {
                     .with(new Table(List.copyOf(result.keySet()), List.of(List.copyOf(result.values()))));
         }
         Path file = options.path(CASES);
-        List<Parameter> vocabulary = Measure.caseParameters();
         String text = TextFile.read(
                 file,
                 MAX_MEGABYTES,
                 () -> monitor.note(file.getFileName()
                         + " is not UTF-8, and is read as Windows-1252; if copied text looks wrong, save it as UTF-8"));
         requireRoom(file, text);
-        Csv csv = Csv.parse(file, text, cell -> match(cell, vocabulary).isPresent())
+        Csv csv = Csv.parse(file, text, cell -> match(cell, vocabulary(false)).isPresent())
                 .orElseThrow(
                         () -> new InputException(file + " has no header that names a parameter, such as alpha or dt"));
+        boolean profiled = options.has(Column.PROFILE)
+                || csv.header().cells().stream().anyMatch(Column.PROFILE.name()::equalsIgnoreCase);
+        List<Parameter> vocabulary = vocabulary(profiled);
         Map<Integer, Parameter> columns = columns(file, csv.header(), vocabulary);
         noteUnused(csv.header(), columns, options, monitor);
         List<Map<String, Double>> results = new ArrayList<>();
         List<List<Object>> rows = new ArrayList<>();
-        for (Csv.Row row : csv.rows()) {
+        for (Row row : csv.rows()) {
             Solver.poll(monitor);
             if (row.cells().size() < csv.header().cells().size()) {
                 monitor.note("line " + row.line()
@@ -137,6 +142,14 @@ public final class EvalTask extends Task {
                         monitor));
     }
 
+    /** Columns such as time and lat are the user's own notes, unless there is a profile for them to pick. */
+    private static List<Parameter> vocabulary(boolean profiled) {
+        List<Parameter> users = Systems.usersParameters();
+        return Measure.caseParameters().stream()
+                .filter(p -> profiled || !p.yields() || users.contains(p))
+                .toList();
+    }
+
     /** The whole table is held until it is written. A heap that is nearly full would crawl for hours, and then fail. */
     private static void requireRoom(Path file, String text) {
         long rows = text.chars().filter(c -> c == '\n').count();
@@ -160,12 +173,15 @@ public final class EvalTask extends Task {
                 .findFirst();
     }
 
-    private static Map<Integer, Parameter> columns(Path file, Csv.Row header, List<Parameter> vocabulary) {
+    private static Map<Integer, Parameter> columns(Path file, Row header, List<Parameter> vocabulary) {
         Map<Integer, Parameter> columns = new LinkedHashMap<>();
         for (int i = 0; i < header.cells().size(); i++) {
             String heading = header.cell(i);
             Parameter p = match(heading, vocabulary).orElse(null);
-            if (p == null) continue;
+            if (p == null
+                    || p.yields()
+                            && !heading.equalsIgnoreCase(p.name())
+                            && !Systems.usersParameters().contains(p)) continue;
             if (columns.containsValue(p)) throw TextFile.error(file, header.line(), "two columns give " + p);
             Matcher unit = WITH_UNIT.matcher(heading);
             if (unit.matches() && !spellings(p).contains(unit.group(2).strip())) {
@@ -181,7 +197,7 @@ public final class EvalTask extends Task {
     }
 
     /** A misspelt heading leaves its parameter at the default, so the note names the defaults that matter most. */
-    private static void noteUnused(Csv.Row header, Map<Integer, Parameter> columns, Options options, Monitor monitor) {
+    private static void noteUnused(Row header, Map<Integer, Parameter> columns, Options options, Monitor monitor) {
         String unused = IntStream.range(0, header.cells().size())
                 .filter(i -> !columns.containsKey(i))
                 .mapToObj(header::cell)

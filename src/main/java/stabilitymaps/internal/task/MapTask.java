@@ -38,6 +38,9 @@ public final class MapTask extends Task {
             own.add(Section.common("Column", Column.LEVELS, Column.PROFILE, Column.PS, Column.TOFFSET, Column.ADJUST));
             omitted.add(Column.REFPROFILE);
         } else if (!fixed.isEmpty()) {
+            Column.PLACE.stream()
+                    .filter(p -> !Systems.usersParameters().contains(p))
+                    .forEach(omitted::add);
             omitted.addAll(Column.OWN); // a column has neither α nor ν
         }
         boolean searches = !fixed.contains(Physics.K);

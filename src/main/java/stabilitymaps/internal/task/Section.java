@@ -42,6 +42,10 @@ public record Section(String title, boolean common, List<Parameter> parameters) 
                 new Section("Atmosphere and mode", true, MODE),
                 more("Filters", Stepping.ALL),
                 more("Column", Column.OWN),
+                more(
+                        "Choice within a file",
+                        Stream.concat(Column.PLACE.stream(), Stream.of(ModelSettings.BLOCK))
+                                .toList()),
                 more("Physics", Physics.ALL),
                 more("Other parameters", Problem.parameters()))) {
             sections.add(new Section(

@@ -18,10 +18,10 @@ import stabilitymaps.internal.io.Provenance;
 import stabilitymaps.internal.model.ModelSettings;
 import stabilitymaps.internal.parameter.Options;
 import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.settings.SettingsFile;
 import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.system.Physics;
 import stabilitymaps.internal.system.Systems;
-import stabilitymaps.internal.text.Namelist;
 
 /** One command. Its dialog, macro keys, flags, help and SciJava inputs are all made from what it says here. */
 public abstract class Task {
@@ -75,6 +75,8 @@ public abstract class Task {
     /** Whether a parameter has a meaning, given the other options. */
     public boolean applies(Parameter p, Options options) {
         if (Spectrum.RANGES.contains(p)) return options.flag(Spectrum.WORST);
+        if (p.equals(ModelSettings.BLOCK) && !Systems.selected(options).uses(p))
+            return options.has(ModelSettings.NAMELIST);
         if (p.equals(Measure.WAVE)) return Quantity.of(options).isOfOneWave();
         if (options.flag(Spectrum.WORST) && (p.equals(Physics.K) || p.equals(Physics.NU))) return false;
         return Problem.applies(p, options.with(implied()));
@@ -104,15 +106,18 @@ public abstract class Task {
         if (!options.has(Systems.SYSTEM) && (options.has(Column.LEVELS) || options.has(Column.PROFILE))) {
             options = options.with(Systems.SYSTEM, Column.NAME);
         }
-        return options.has(ModelSettings.NAMELIST) ? model(options).under(options, this::applies, monitor) : options;
+        return options.has(ModelSettings.NAMELIST)
+                ? model(options, monitor).under(options, this::applies, monitor)
+                : options;
     }
 
     private void protectInputs(Options options) {
         if (options.has(OUT)) Output.protect(options.path(OUT), options, parameters());
     }
 
-    static ModelSettings model(Options options) {
-        return ModelSettings.of(Namelist.read(options.path(ModelSettings.NAMELIST)));
+    static ModelSettings model(Options options, Monitor monitor) {
+        return ModelSettings.of(
+                SettingsFile.read(options.path(ModelSettings.NAMELIST), options.text(ModelSettings.BLOCK), monitor));
     }
 
     /** Options that the task fixes. */

@@ -22,6 +22,7 @@ public final class UserSystems {
     public static void register(EquationSystem system) {
         Set<String> taken = Tasks.ALL.stream()
                 .flatMap(task -> task.parameters().stream())
+                .filter(p -> !p.yields())
                 .map(Parameter::name)
                 .collect(Collectors.toSet());
         Systems.usersParameters().forEach(p -> taken.remove(p.name()));

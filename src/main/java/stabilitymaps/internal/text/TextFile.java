@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import stabilitymaps.api.InputException;
 
 /** Reads a text file in the encodings and line endings that editors and spreadsheets save. */
@@ -28,12 +27,7 @@ public final class TextFile {
         }
     }
 
-    /** The text of the file, with every line ending turned into a line feed. */
-    public static String read(Path file, int maxMegabytes) {
-        return read(file, maxMegabytes, () -> {});
-    }
-
-    /** The same for a caller that passes text on, and so must hear if the encoding was guessed. */
+    /** The text of the file. The caller passes text on, and so must hear if the encoding was guessed. */
     public static String read(Path file, int maxMegabytes, Runnable guessed) {
         if (Files.isDirectory(file)) throw new InputException(file + " is a folder, not a file");
         int limit = maxMegabytes << 20;
@@ -43,19 +37,22 @@ public final class TextFile {
         } catch (IOException e) {
             throw new InputException("cannot read " + file + ": " + reason(e), e);
         }
+        String text = decode(file, bytes, guessed);
+        if (bytes.length > limit) throw tooLarge(file, text, maxMegabytes);
+        return text;
+    }
+
+    static InputException tooLarge(Path file, String text, int megabytes) {
+        return error(file, lineAt(text, megabytes << 20), "the file passes the limit of " + megabytes + " MB here");
+    }
+
+    /** The text of a file's bytes, with every line ending turned into a line feed. */
+    static String decode(Path file, byte[] bytes, Runnable guessed) {
         String text = decode(bytes, guessed).replace("\ufeff", "").replace("\r\r\n", "\n");
         text = text.replace("\r\n", "\n").replace('\r', '\n');
-        if (bytes.length > limit) {
-            throw error(file, lineAt(text, text.length()), "the file passes the limit of " + maxMegabytes + " MB here");
-        }
         int binary = text.indexOf('\0');
         if (binary >= 0) throw error(file, lineAt(text, binary), "this is binary data; save the file as plain text");
         return text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
-    }
-
-    /** The lines of the file. */
-    public static List<String> lines(Path file, int maxMegabytes) {
-        return List.of(read(file, maxMegabytes).split("\n", -1));
     }
 
     /** A refusal that names the file and the line, counted from 1. */
@@ -76,8 +73,13 @@ public final class TextFile {
         return clean.length() > 60 ? clean.substring(0, 57) + "..." : clean;
     }
 
-    private static int lineAt(String text, int end) {
-        return 1 + (int) text.chars().limit(end).filter(c -> c == '\n').count();
+    /** The line, counted from 1, on which a character stands. */
+    public static int lineAt(String text, int end) {
+        return 1
+                + (int) text.chars()
+                        .limit(Math.max(0, end))
+                        .filter(c -> c == '\n')
+                        .count();
     }
 
     private static String decode(byte[] b, Runnable guessed) {

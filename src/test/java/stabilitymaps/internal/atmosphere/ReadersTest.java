@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stabilitymaps.Shared;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.analysis.Problem;
+import stabilitymaps.internal.levels.LevelFile;
 import stabilitymaps.internal.parameter.OptionLine;
 import stabilitymaps.internal.system.Column;
 import stabilitymaps.internal.task.Tasks;
@@ -62,7 +63,7 @@ class ReadersTest {
     }
 
     private Sounding sounding(String text) {
-        return SoundingFile.read(write(text), Tasks.SILENT);
+        return Samples.sounding(write(text));
     }
 
     private static void assertSame(Levels expected, Levels found) {
@@ -112,7 +113,7 @@ class ReadersTest {
         for (Path form : Shared.resaved(text, folder).subList(0, 4)) {
             assertSame(
                     new Sounding(new double[] {1e4, 5e4, 95e3}, new double[] {213.15, 253.15, 288.15}),
-                    SoundingFile.read(form, Tasks.SILENT));
+                    Samples.sounding(form));
         }
     }
 
@@ -125,8 +126,8 @@ class ReadersTest {
                 OptionLine.parse("system=column levels=20").with(Column.PROFILE, write(WYOMING)), Shared.noting(notes));
         assertEquals(95000, problem.point().get(Column.PS));
         assertTrue(
-                notes.get(0).contains("2 of 20 levels and 11 % of the mass")
-                        && notes.get(0).contains("isothermal at 213.1"),
+                notes.get(1).contains("2 of 20 levels and 11 % of the mass")
+                        && notes.get(1).contains("isothermal at 213.1"),
                 notes::toString);
     }
 
@@ -163,7 +164,7 @@ class ReadersTest {
     void realSoundingsLoad(String name, double ground, double groundCelsius, double top, double topCelsius)
             throws IOException {
         Path file = Shared.model("soundings/" + name);
-        Sounding sounding = SoundingFile.read(file, Tasks.SILENT);
+        Sounding sounding = Samples.sounding(file);
         assertArrayEquals(
                 new double[] {100 * ground, groundCelsius + 273.15, 100 * top, topCelsius + 273.15},
                 new double[] {
@@ -174,7 +175,7 @@ class ReadersTest {
                 },
                 1e-9);
         String text = Files.readString(file);
-        for (Path form : Shared.resaved(text, folder)) assertSame(sounding, SoundingFile.read(form, Tasks.SILENT));
+        for (Path form : Shared.resaved(text, folder)) assertSame(sounding, Samples.sounding(form));
         // As a spreadsheet saves it: each line one cell, or split into columns with decimal commas.
         assertSame(sounding, sounding(text.lines().map(line -> '"' + line + '"').collect(Collectors.joining("\n"))));
         UnaryOperator<String> split = name.endsWith("OAX")
@@ -198,7 +199,7 @@ class ReadersTest {
         assertRefused(() -> levels("0 0\n0.05 0\n0.12 0.25\n0 1\n"), "line 3", "unit is unclear");
         assertRefused(() -> levels("0 0 0\n5000 0 0.05\n12000 0.25 0.37\n0 1 1\n"), "several columns");
         assertRefused(() -> levels("ahalf = [0, 5000, 0]\nbhalf = [0,\n 1]"), "line 3", "3 values of A but 2 of B");
-        assertRefused(() -> levels("0 0\n".repeat(500)), "line 202", "200 layers");
+        assertRefused(() -> levels("0 0\n".repeat(500)), "line 302", "300 layers");
         assertRefused(() -> sounding(WYOMING.replace("-20.0", "-2x.0")), "line 9", "-2x.0");
         assertRefused(() -> sounding(WYOMING.substring(0, WYOMING.indexOf("0.0  -80"))), "line 10");
         assertRefused(() -> sounding(WYOMING.replace("500.0", " 50.0")), "line 10", "all fall or all rise");

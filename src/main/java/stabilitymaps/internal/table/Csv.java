@@ -1,4 +1,4 @@
-package stabilitymaps.internal.text;
+package stabilitymaps.internal.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,19 +7,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import stabilitymaps.internal.text.Numbers;
+import stabilitymaps.internal.text.TextFile;
 
 /** A table as a spreadsheet saves it: any usual separator, quotes, blank rows, and a title above the header. */
 public final class Csv {
     private static final int TITLE_LINES = 100;
-
-    /** One row that is not blank, and the line of the file on which it starts. */
-    public record Row(int line, List<String> cells) {
-        /** The cell of a column; empty if the row ends before it. */
-        public String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
-    }
 
     private final Path file;
     private final Row header;
@@ -30,8 +23,7 @@ public final class Csv {
         this.file = file;
         this.header = header;
         this.rows = rows;
-        // A semicolon file is from a decimal-comma locale unless it shows decimal points and no comma.
-        decimalComma = showsDecimal(',') || separator == ';' && !showsDecimal('.');
+        decimalComma = hasDecimalComma(rows, separator);
     }
 
     /**
@@ -50,7 +42,7 @@ public final class Csv {
             String candidate = text.substring(start, end < 0 ? text.length() : end);
             for (char c : ",;\t|".toCharArray()) {
                 List<String> cells = List.of(candidate.replace("\"", "").split(Pattern.quote("" + c)));
-                long matches = cells.stream().map(Csv::trim).filter(known).count();
+                long matches = cells.stream().map(Row::trim).filter(known).count();
                 if (matches > best) {
                     best = matches;
                     separator = c;
@@ -67,84 +59,52 @@ public final class Csv {
         List<Row> all = split(file, body, separator, headerLine);
         if (all.isEmpty()) return Optional.empty();
         Row header = all.get(0);
-        List<Row> rows =
-                all.stream().skip(1).filter(r -> !r.cells.equals(header.cells)).toList();
+        List<Row> rows = all.stream()
+                .skip(1)
+                .filter(r -> !r.cells().equals(header.cells()))
+                .toList();
         for (Row row : rows) {
-            if (row.cells.stream().skip(header.cells.size()).anyMatch(cell -> !cell.isEmpty())) {
+            if (row.cells().stream().skip(header.cells().size()).anyMatch(cell -> !cell.isEmpty())) {
                 throw TextFile.error(
                         file,
-                        row.line,
-                        row.cells.size() + " cells, but the header has " + header.cells.size()
-                                + "; a cell that holds the separator needs quotes");
+                        row.line(),
+                        row.cells().size() + " cells, but the header has "
+                                + header.cells().size() + "; a cell that holds the separator needs quotes");
             }
         }
         // Separators at the ends of the lines make no column.
-        int width = all.stream()
-                .mapToInt(row -> IntStream.range(0, row.cells.size())
-                                .filter(i -> !row.cell(i).isEmpty())
-                                .max()
-                                .orElse(0)
-                        + 1)
-                .max()
-                .orElseThrow();
-        return Optional.of(new Csv(file, separator, new Row(header.line, header.cells.subList(0, width)), rows));
+        int width = all.stream().mapToInt(Row::width).max().orElseThrow();
+        return Optional.of(new Csv(
+                file, separator, new Row(header.line(), header.cells().subList(0, width), header.text()), rows));
     }
 
     private static List<Row> split(Path file, String text, char separator, int firstLine) {
         List<Row> rows = new ArrayList<>();
-        List<String> cells = new ArrayList<>();
-        StringBuilder cell = new StringBuilder();
-        boolean quoted = false;
-        int line = firstLine;
-        int rowLine = line;
-        for (int i = 0; i <= text.length(); i++) {
-            char c = i < text.length() ? text.charAt(i) : '\n';
-            if (c == '\n') line++;
-            if (quoted) {
-                if (c != '"') {
-                    cell.append(c);
-                } else if (text.startsWith("\"", i + 1)) {
-                    cell.append(text.charAt(++i));
-                } else {
-                    quoted = false;
-                }
-            } else if (c == '"' && cell.chars().allMatch(Character::isWhitespace)) {
-                quoted = true;
-            } else if (c == separator || c == '\n') {
-                cells.add(trim(cell.toString()));
-                cell.setLength(0);
-                if (c == '\n') {
-                    boolean comment =
-                            !rows.isEmpty() && cells.size() == 1 && cells.get(0).startsWith("#");
-                    if (!comment && cells.stream().anyMatch(s -> !s.isEmpty())) {
-                        rows.add(new Row(rowLine, List.copyOf(cells)));
-                    }
-                    cells.clear();
-                    rowLine = line;
-                }
-            } else {
-                cell.append(c);
+        for (Row row : Row.split(text, separator, firstLine)) {
+            if (row.cells().stream().anyMatch(cell -> cell.startsWith("\"") && cell.indexOf('"', 1) < 0)
+                    && !row.text().contains("\"\"")) {
+                throw TextFile.error(file, row.line(), "a quote is opened and never closed");
             }
+            boolean comment =
+                    !rows.isEmpty() && row.cells().size() == 1 && row.cell(0).startsWith("#");
+            if (!comment) rows.add(row);
         }
-        if (quoted) throw TextFile.error(file, rowLine, "a quote is opened and never closed");
         return rows;
     }
 
-    private static String trim(String cell) {
-        return cell.replace('\u00a0', ' ').replace("\u200b", "").strip();
+    /** A semicolon file is from a decimal-comma locale unless it shows decimal points and no comma. */
+    static boolean hasDecimalComma(List<Row> rows, char separator) {
+        return showsDecimal(rows, ',') || separator == ';' && !showsDecimal(rows, '.');
     }
 
-    private boolean showsDecimal(char mark) {
+    private static boolean showsDecimal(List<Row> rows, char mark) {
         char other = mark == ',' ? '.' : ',';
-        return anyNumber(c -> c.lastIndexOf(mark) > c.lastIndexOf(other)
-                && c.indexOf(mark) == c.lastIndexOf(mark)
-                && !Numbers.isAmbiguous(c, mark));
-    }
-
-    private boolean anyNumber(Predicate<String> test) {
         return rows.stream()
-                .flatMap(r -> r.cells.stream())
-                .anyMatch(c -> test.test(c) && !Double.isNaN(Numbers.parse(c)));
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(c -> c.lastIndexOf(mark) > c.lastIndexOf(other)
+                        && c.indexOf(mark) == c.lastIndexOf(mark)
+                        && !Numbers.isAmbiguous(c, mark)
+                        && !Double.isNaN(Numbers.parse(c)));
     }
 
     /** The header. */
@@ -161,7 +121,7 @@ public final class Csv {
     public String plain(Row row, int column) {
         String cell = row.cell(column);
         if (Numbers.isAmbiguous(cell, decimalComma ? '.' : ',')) {
-            throw TextFile.error(file, row.line, header.cell(column) + " = " + cell + " " + Numbers.ambiguity(cell));
+            throw TextFile.error(file, row.line(), header.cell(column) + " = " + cell + " " + Numbers.ambiguity(cell));
         }
         double value = cell.contains(",") ? Numbers.parse(cell) : Double.NaN;
         return Double.isNaN(value) ? cell : Numbers.format(value);
