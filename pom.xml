@@ -260,6 +260,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>simplelogger.properties</exclude>
+                    <exclude>CHANGES.md</exclude>
                     <!-- Native code, which jHDF does not use. -->
                     <exclude>net/jpountz/util/*/**/*lz4-java.*</exclude>
                   </excludes>

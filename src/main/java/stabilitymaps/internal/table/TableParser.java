@@ -76,7 +76,7 @@ final class TableParser {
     private static long numericRows(String text, char separator) {
         return Row.split(text.substring(0, Math.min(text.length(), 100 * LOOK)), separator, 1).stream()
                 .filter(row -> isNumeric(row)
-                        && (separator != ' ' || row.cells().stream().noneMatch(cell -> cell.matches(".*\\d,"))))
+                        && (separator != ' ' || row.cells().stream().noneMatch(cell -> cell.contains(",") && (cell.endsWith(",") || Double.isNaN(Numbers.parse(cell))))))
                 .count();
     }
 

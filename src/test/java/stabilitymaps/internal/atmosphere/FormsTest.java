@@ -178,7 +178,7 @@ class FormsTest {
         assertRefused(() -> sounding("level,t\n1,210\n2,250\n3,280\n"), "no column is a pressure");
         assertRefused(() -> sounding("p,T\n1000,15\n500,-21\n1000,16\n500,-20\n"), "line 4", "several profiles");
         assertRefused(() -> sounding("p,T\n1000,15,5\n850,6\n500,-21\n"), "line 2", "3 cells");
-        assertRefused(() -> sounding(Samples.PROFILES.get(14).replace("   5 inv", "   9 inv")), "promises 9");
+        assertRefused(() -> sounding(Samples.PROFILES.get(15).replace("   5 inv", "   9 inv")), "promises 9");
         assertRefused(() -> sounding("Dear colleague\n"), "the forms that are read", "IGRA 2");
         assertRefused(() -> sounding("PK\u0003\u0004...."), "save the sheet as CSV");
     }
