@@ -30,7 +30,7 @@
   <properties>
     <scijava.jvm.version>17</scijava.jvm.version>
     <package-name>stabilitymaps</package-name>
-    <main-class>stabilitymaps.internal.cli.Main</main-class>
+    <main-class>stabilitymaps.internal.ui.cli.Main</main-class>
     <license.licenseName>bsd_2</license.licenseName>
     <license.copyrightOwners>the Stability Maps developers</license.copyrightOwners>
     <!-- The parent's rules demand a web site, a mailing list and named people; the project has none. -->
@@ -88,6 +88,12 @@
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <version>${junit-jupiter.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

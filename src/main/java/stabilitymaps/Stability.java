@@ -11,17 +11,17 @@ import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
 import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.imagej.Presenter;
-import stabilitymaps.internal.io.MapImage;
-import stabilitymaps.internal.io.StoredMap;
-import stabilitymaps.internal.io.TiffFile;
-import stabilitymaps.internal.map.MapData;
-import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.ui.imagej.Presenter;
+import stabilitymaps.internal.formats.output.MapImage;
+import stabilitymaps.internal.formats.output.StoredMap;
+import stabilitymaps.internal.formats.output.TiffFile;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.ExportTask;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.UserSystems;
-import stabilitymaps.internal.text.TextFile;
+import stabilitymaps.internal.formats.text.TextFile;
 
 /**
  * The entry to Stability Maps for scripts and programs. It needs no SciJava context.
@@ -40,13 +40,9 @@ public final class Stability {
 
     private Stability() {}
 
-    private static Object run(Task task, Map<String, ?> options, Monitor monitor) {
-        return task.run(Options.of(options), monitor).value();
-    }
-
-    private static <T> List<T> listOf(Class<T> type, Task task, Map<String, ?> options) {
-        return ((List<?>) run(task, options, CONSOLE)).stream().map(type::cast).toList();
-    }
+    private static <R> R run(Task<R> task, Map<String, ?> options, Monitor monitor) {
+return task.run(Options.of(options), monitor).value();
+}
 
     /** Γ, the largest growth factor of one step. With {@code quantity} or {@code worst}, what those ask for. */
     public static double gamma(Map<String, ?> options) {
@@ -60,7 +56,7 @@ public final class Stability {
 
     /** All roots at a point, largest first. */
     public static List<Root> roots(Map<String, ?> options) {
-        return listOf(Root.class, Tasks.ROOTS, options);
+        return run(Tasks.ROOTS, options, CONSOLE);
     }
 
     /** A map over the parameters {@code x} and {@code y}, by default α and Δt, and optionally {@code z}. */
@@ -70,32 +66,32 @@ public final class Stability {
 
     /** The same, with progress and cancellation. */
     public static StabilityMap map(Map<String, ?> options, Monitor monitor) {
-        return (StabilityMap) run(Tasks.MAP, options, monitor);
+        return run(Tasks.MAP, options, monitor);
     }
 
     /** The stable intervals of the parameter {@code x}, in order. */
     public static List<Interval> domain(Map<String, ?> options) {
-        return listOf(Interval.class, Tasks.DOMAIN, options);
+        return run(Tasks.DOMAIN, options, CONSOLE);
     }
 
     /** A quantity along the parameter {@code x}, for each entry of {@code series}. */
     public static List<Curve> curves(Map<String, ?> options) {
-        return listOf(Curve.class, Tasks.CURVE, options);
+        return run(Tasks.CURVE, options, CONSOLE);
     }
 
     /** Writes the paper's figures and table into the folder {@code out}, if given, and returns the table as CSV. */
     public static String paper(Map<String, ?> options) {
-        return (String) run(Tasks.PAPER, options, CONSOLE);
+        return run(Tasks.PAPER, options, CONSOLE);
     }
 
     /** The verdict on a model's settings, from a {@code namelist} or from the options, with advice. */
     public static ModelReport check(Map<String, ?> options) {
-        return (ModelReport) run(Tasks.CHECK, options, CONSOLE);
+        return run(Tasks.CHECK, options, CONSOLE);
     }
 
     /** The analysis of one temperature profile on a model's levels. */
     public static ColumnReport column(Map<String, ?> options) {
-        return (ColumnReport) run(Tasks.COLUMN, options, CONSOLE);
+        return run(Tasks.COLUMN, options, CONSOLE);
     }
 
     /** Writes a map as .png, .svg, .tif, .csv or .nc. */

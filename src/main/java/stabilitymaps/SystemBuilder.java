@@ -1,13 +1,15 @@
 package stabilitymaps;
 
+import stabilitymaps.internal.task.UserSystems;
+
 import java.util.ArrayList;
 import java.util.List;
 import stabilitymaps.api.MatrixFunction;
 import stabilitymaps.api.SystemParameter;
-import stabilitymaps.internal.system.ScriptedSystem;
+import stabilitymaps.internal.engine.system.ScriptedSystem;
 
 /**
- * Defines an equation system from a script. Start with {@link Stability#define}; {@link #matrix} ends the definition.
+ * Defines an equation system from a script. Start with {@code Stability.define}; {@link #matrix} ends the definition.
  *
  * <pre>
  * Stability.define('oscillator', 'x', 'y')
@@ -51,7 +53,7 @@ public final class SystemBuilder {
      * @return the name, to pass as {@code system}
      */
     public String matrix(MatrixFunction rows) {
-        Stability.register(new ScriptedSystem(name, variables, List.copyOf(parameters), waves, rows, xi));
+        UserSystems.register(new ScriptedSystem(name, variables, List.copyOf(parameters), waves, rows, xi));
         return name;
     }
 }

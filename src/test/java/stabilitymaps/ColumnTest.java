@@ -22,9 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import stabilitymaps.api.ColumnReport;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.atmosphere.Levels;
-import stabilitymaps.internal.cli.Shell;
-import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.engine.column.Levels;
+import stabilitymaps.internal.ui.cli.Shell;
+import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Tasks;
 
 /** Real atmospheres on a model's levels. */

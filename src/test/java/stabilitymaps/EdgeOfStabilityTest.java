@@ -1,5 +1,7 @@
 package stabilitymaps;
 
+import stabilitymaps.internal.formats.ColumnFiles;
+
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -19,14 +21,14 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import stabilitymaps.internal.analysis.Measure;
-import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.map.MapData;
-import stabilitymaps.internal.map.MapPlan;
-import stabilitymaps.internal.model.Check;
-import stabilitymaps.internal.parameter.OptionLine;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Point;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.task.check.Check;
+import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.task.Tasks;
 
 /**
@@ -66,8 +68,8 @@ class EdgeOfStabilityTest {
                 if (!r.name.equals("tbar")) worst.append(" %1$smin=%2$s %1$smax=%3$s".formatted(r.name, r.min, r.max));
             }
             Options options = OptionLine.parse(worst.toString());
-            Measure measure = Measure.of(Problem.of(options, Tasks.SILENT), Tasks.SILENT);
-            if (ranges.size() == 3) measure = Check.of(options, Tasks.SILENT).everything();
+            Measure measure = Measure.of(Problem.of(Cases.values(options), ColumnFiles.READER, Tasks.SILENT), Tasks.SILENT);
+            if (ranges.size() == 3) measure = Check.of(Cases.values(options), Tasks.SILENT).everything();
             Point point = measure.problem().point();
             // The two ways to a verdict take turns, and the edge is that of whichever errs.
             Measure.Reading reading = Double.hashCode(value) % 2 == 0
@@ -136,7 +138,7 @@ class EdgeOfStabilityTest {
 
     private static Draw draw(Map<String, Object> options, List<Range> ranges, String knob, double from, double to) {
         options.remove(knob);
-        return new Draw(OptionLine.format(Options.of(options)), ranges, knob, from, to);
+        return new Draw(OptionLine.format(Options.of(options).asMap()), ranges, knob, from, to);
     }
 
     private static Draw column(Random random, int seed) {
@@ -220,7 +222,7 @@ class EdgeOfStabilityTest {
     }
 
     private static double along(String line, Range range, int steps) {
-        return largest(MapPlan.of(OptionLine.parse(line + range.axis("x", steps) + " threads=1"), 1, Tasks.SILENT)
+        return largest(MapPlan.of(Cases.values(OptionLine.parse(line + range.axis("x", steps) + " threads=1")), 1, ColumnFiles.READER, Tasks.SILENT)
                 .compute(Tasks.SILENT));
     }
 

@@ -18,8 +18,8 @@ import stabilitymaps.api.Interval;
 import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.api.State;
-import stabilitymaps.internal.map.MapData;
-import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Tasks;
 
 /** Peaks that a neutral root hides, or that are far thinner than any grid. */

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.map.MapData;
+import stabilitymaps.internal.engine.map.MapData;
 
 /** What must hold for any case, on seeded random ones. */
 class InvariantsTest {

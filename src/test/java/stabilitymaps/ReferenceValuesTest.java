@@ -13,10 +13,10 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import stabilitymaps.internal.parameter.OptionLine;
-import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Tasks;
-import stabilitymaps.internal.text.Numbers;
+import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Values computed elsewhere: to 250 digits, and by the program of Burgot, Auger and Bénard. */
 class ReferenceValuesTest {
@@ -47,7 +47,7 @@ class ReferenceValuesTest {
     }
 
     private static double single(Map<String, String> options) {
-        return gammaOf(OptionLine.format(Options.of(options)));
+        return gammaOf(OptionLine.format(Options.of(options).asMap()));
     }
 
     @ParameterizedTest

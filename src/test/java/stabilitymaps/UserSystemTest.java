@@ -16,7 +16,7 @@ import stabilitymaps.api.MatrixFunction;
 import stabilitymaps.api.Operator;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.api.State;
-import stabilitymaps.internal.parameter.OptionLine;
+import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.Tasks;
 
 /** Systems that users define. */

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import stabilitymaps.internal.map.MapData;
+import stabilitymaps.internal.engine.map.MapData;
 
 /** The largest Γ over the spectrum. */
 class WorstCaseTest {

@@ -3,7 +3,7 @@ package stabilitymaps.command;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
-import stabilitymaps.internal.scijava.TaskCommand;
+import stabilitymaps.internal.ui.scijava.TaskCommand;
 import stabilitymaps.internal.task.Tasks;
 
 /** Whether a model's settings are stable, and what to change. */

@@ -22,7 +22,7 @@ import stabilitymaps.api.Axis;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
 
@@ -99,7 +99,7 @@ class CommandsTest {
 
     @Test
     void everyTaskIsACommandWhoseInputsAreDescribed() {
-        for (Task task : Tasks.ALL) {
+        for (Task<?> task : Tasks.ALL) {
             List<CommandInfo> found = commands.getCommands().stream()
                     .filter(info -> task.title().equals(info.getTitle()))
                     .toList();

@@ -45,8 +45,8 @@ import stabilitymaps.Cases;
 import stabilitymaps.Stability;
 import stabilitymaps.api.Root;
 import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.io.MapImage;
-import stabilitymaps.internal.map.MapData;
+import stabilitymaps.internal.formats.output.MapImage;
+import stabilitymaps.internal.engine.map.MapData;
 
 /** Every shipped script, on its real interpreter, with no screen. */
 public class ScriptsTest {

@@ -1,26 +1,31 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.engine.system.Euler;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.api.ModelReport;
+import stabilitymaps.internal.engine.parameter.Values;
+
 import java.util.List;
 import java.util.Optional;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.analysis.Spectrum;
-import stabilitymaps.internal.analysis.Verdict;
-import stabilitymaps.internal.io.FigureFile;
-import stabilitymaps.internal.io.MapFile;
-import stabilitymaps.internal.map.MapData;
-import stabilitymaps.internal.map.MapPlan;
-import stabilitymaps.internal.model.Check;
-import stabilitymaps.internal.model.Findings;
-import stabilitymaps.internal.model.ModelSettings;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.system.Column;
-import stabilitymaps.internal.system.Physics;
-import stabilitymaps.internal.system.Systems;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.engine.analysis.Verdict;
+import stabilitymaps.internal.formats.output.FigureFile;
+import stabilitymaps.internal.formats.output.MapFile;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.task.check.Check;
+import stabilitymaps.internal.task.check.Findings;
+import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.analysis.Systems;
 
 /** Says whether a model's settings are safe, and what to change. */
-final class CheckTask extends Task {
+final class CheckTask extends Task<ModelReport> {
     private static final Parameter JSON = Parameter.flag("json", "As JSON", "print the report as JSON");
 
     CheckTask() {
@@ -52,37 +57,37 @@ final class CheckTask extends Task {
     }
 
     @Override
-    public boolean applies(Parameter p, Options options) {
+    public boolean applies(Parameter p, Values options) {
         if (p.equals(Check.TMIN) || p.equals(Check.TMAX)) return Problem.applies(Physics.TBAR, options);
         return super.applies(p, options.with(Spectrum.WORST, true));
     }
 
     @Override
-    public Options effective(Options options) {
+    public Values effective(Values options) {
         return Check.of(options, Tasks.SILENT).waves().fixed();
     }
 
     @Override
-    Outcome compute(Options options, Monitor monitor) {
+    Outcome<ModelReport> compute(Values options, Monitor monitor) {
         Optional<ModelSettings> model =
                 options.has(ModelSettings.NAMELIST) ? Optional.of(model(options, Tasks.SILENT)) : Optional.empty();
         Optional<Check> elastic = model.filter(
-                        m -> m.isElastic() && options.text(Systems.SYSTEM).equals(Column.NAME))
+                        m -> m.isElastic() && Systems.selected(options).layered().isPresent())
                 .map(m -> Check.of(
                         complete(
-                                options.without(Column.OWN)
-                                        .without(Column.PLACE)
-                                        .with(Systems.SYSTEM, "euler"),
+                                options.without(Layers.OWN)
+                                        .without(Layers.PLACE)
+                                        .with(Systems.SYSTEM, Euler.NAME),
                                 Tasks.SILENT),
                         Tasks.SILENT));
         Findings findings = new Findings(Check.of(options, monitor), model, elastic, monitor);
         List<String> lines =
                 (options.flag(JSON) ? findings.json() : findings.text()).lines().toList();
-        return new Outcome(findings, lines, null, null, List.of(), findings.status());
+        return new Outcome<>(findings, lines, null, null, List.of(), findings.status());
     }
 
     @Override
-    Outcome illustrate(Outcome outcome, Options options, Monitor monitor) {
+    Outcome<ModelReport> illustrate(Outcome<ModelReport> outcome, Values options, Monitor monitor) {
         Check check = Check.of(options, monitor);
         MapData map = check.map(monitor);
         return outcome.with(map).with(MapFile.figure(map, options, List.of(check.mark())));

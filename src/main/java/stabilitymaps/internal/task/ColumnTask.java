@@ -1,5 +1,12 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.engine.system.Layered;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.analysis.ModeStructure;
+import stabilitymaps.internal.engine.analysis.OwnGrowth;
+import stabilitymaps.internal.engine.parameter.Values;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,34 +19,33 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.ColumnReport;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.analysis.ColumnModes;
-import stabilitymaps.internal.analysis.Measure;
-import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.analysis.Quantity;
-import stabilitymaps.internal.analysis.Verdict;
-import stabilitymaps.internal.figure.Captions;
-import stabilitymaps.internal.figure.Chart;
-import stabilitymaps.internal.figure.ChartFigure;
-import stabilitymaps.internal.figure.Figure;
-import stabilitymaps.internal.figure.Heading;
-import stabilitymaps.internal.figure.Scale;
-import stabilitymaps.internal.io.FigureFile;
-import stabilitymaps.internal.io.Table;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.parameter.Point;
-import stabilitymaps.internal.scheme.Step;
-import stabilitymaps.internal.scheme.Stepping;
-import stabilitymaps.internal.system.Column;
-import stabilitymaps.internal.system.Physics;
-import stabilitymaps.internal.system.Systems;
-import stabilitymaps.internal.text.Numbers;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.analysis.Verdict;
+import stabilitymaps.internal.formats.figure.Captions;
+import stabilitymaps.internal.formats.figure.Chart;
+import stabilitymaps.internal.formats.figure.ChartFigure;
+import stabilitymaps.internal.formats.figure.Figure;
+import stabilitymaps.internal.formats.figure.Heading;
+import stabilitymaps.internal.formats.figure.Scale;
+import stabilitymaps.internal.formats.output.FigureFile;
+import stabilitymaps.internal.formats.output.Table;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.scheme.Step;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Analyses one real atmosphere on a model's levels. */
-final class ColumnTask extends Task {
+final class ColumnTask extends Task<ColumnReport> {
     /** What a column does not depend on. */
     static final List<Parameter> FOREIGN = Stream.concat(Stream.of(Systems.SYSTEM), Physics.ALL.stream())
-            .filter(p -> !Systems.find(Column.NAME).orElseThrow().uses(p))
+            .filter(p -> !Systems.usualColumn().uses(p))
             .toList();
 
     private record Analysis(double gamma, double relative, String verdict, double efolding, int level)
@@ -53,15 +59,15 @@ final class ColumnTask extends Task {
     }
 
     @Override
-    Options implied() {
-        return Options.NONE.with(Systems.SYSTEM, Column.NAME);
+    Values implied() {
+        return Values.NONE.with(Systems.SYSTEM, Systems.usualColumn().name());
     }
 
     @Override
     public List<Section> sections() {
         return Section.aroundProblem(
                 FOREIGN,
-                new Section("Column", true, Column.OWN),
+                new Section("Column", true, Layers.OWN),
                 Section.common("Result", Verdict.SLOW, OUT),
                 Section.more("Figure", FigureFile.PAGE));
     }
@@ -72,9 +78,9 @@ final class ColumnTask extends Task {
     }
 
     @Override
-    Outcome compute(Options options, Monitor monitor) {
-        Problem problem = Problem.of(options, monitor).requireDefined();
-        Column column = (Column) problem.equations();
+    Outcome<ColumnReport> compute(Values options, Monitor monitor) {
+        Problem problem = Problem.of(options, ColumnFiles.READER, monitor).requireDefined();
+        Layered column = problem.equations().layered().orElseThrow();
         Point at = problem.point();
         Step<?> step = problem.step(at).orElseThrow();
         Complex root = Collections.max(step.roots(), Comparator.comparingDouble(Complex::abs));
@@ -82,7 +88,7 @@ final class ColumnTask extends Task {
             throw Stepping.DT.refuse(
                     Numbers.format(at.get(Stepping.DT)), "makes Γ infinite here, so there is no mode to show");
         }
-        boolean grows = ColumnModes.growsByItself(problem, monitor);
+        boolean grows = OwnGrowth.growsByItself(problem, monitor);
         boolean finite = Double.isFinite(at.get(Stepping.DT));
         double relative = grows
                 ? new Measure(problem, Quantity.RELATIVE, List.of())
@@ -91,14 +97,15 @@ final class ColumnTask extends Task {
                 : root.abs();
         // The atmosphere's own growth can hide the scheme's, so the verdict also takes the profile with that mixed
         // away.
-        double adjusted = grows ? problem.gamma(at.with(Column.ADJUST, 1)) : relative;
+        double adjusted = grows ? problem.gamma(at.with(Layers.ADJUST, 1)) : relative;
         double judged = Double.isNaN(relative) ? adjusted : Math.max(relative, adjusted);
-        double[][] mode = ColumnModes.structure(step, root, column.levels().layers());
-        double[] pressures = Arrays.stream(column.levels().full(at.get(Column.PS)))
+        
+        double[] pressures = Arrays.stream(column.pressures(at))
                 .map(p -> p / 100)
                 .toArray();
-        int peak = IntStream.range(0, pressures.length)
-                .filter(l -> mode[0][l] == 1)
+        ModeStructure mode = ModeStructure.of(column, pressures.length, step, root);
+int peak = IntStream.range(0, pressures.length)
+                .filter(l -> mode.divergence()[l] == 1)
                 .findFirst()
                 .orElse(0);
         Verdict verdict = Verdict.of(judged, problem);
@@ -122,8 +129,8 @@ final class ColumnTask extends Task {
                         : ""));
         monitor.note(Verdict.CAUTION);
         List<double[]> columns =
-                List.of(pressures, column.temperatures(at), column.referenceTemperatures(at), mode[0], mode[1]);
-        return Outcome.of(analysis).with(lines).with(table(columns)).with(figure(problem, columns, analysis.gamma));
+                List.of(pressures, column.temperatures(at), column.referenceTemperatures(at), mode.divergence(), mode.temperature());
+        return Outcome.<ColumnReport>of(analysis).with(lines).with(table(columns)).with(figure(problem, columns, analysis.gamma));
     }
 
     private static Table table(List<double[]> columns) {

@@ -1,5 +1,10 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.parameter.Values;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,28 +15,28 @@ import java.util.stream.Stream;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Curve;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.analysis.Measure;
-import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.analysis.Quantity;
-import stabilitymaps.internal.analysis.Spectrum;
-import stabilitymaps.internal.figure.Captions;
-import stabilitymaps.internal.figure.Chart;
-import stabilitymaps.internal.figure.ChartFigure;
-import stabilitymaps.internal.figure.Heading;
-import stabilitymaps.internal.figure.Scale;
-import stabilitymaps.internal.io.FigureFile;
-import stabilitymaps.internal.io.Table;
-import stabilitymaps.internal.map.AxisOptions;
-import stabilitymaps.internal.map.MapPlan;
-import stabilitymaps.internal.parameter.OptionLine;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.scheme.Stepping;
-import stabilitymaps.internal.system.Systems;
-import stabilitymaps.internal.text.Numbers;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.formats.figure.Captions;
+import stabilitymaps.internal.formats.figure.Chart;
+import stabilitymaps.internal.formats.figure.ChartFigure;
+import stabilitymaps.internal.formats.figure.Heading;
+import stabilitymaps.internal.formats.figure.Scale;
+import stabilitymaps.internal.formats.output.FigureFile;
+import stabilitymaps.internal.formats.output.Table;
+import stabilitymaps.internal.engine.map.AxisOptions;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Computes a quantity along one parameter, for several cases. */
-final class CurveTask extends Task {
+final class CurveTask extends Task<List<Curve>> {
     private static final Parameter SERIES = Parameter.text(
                     "series",
                     Parameter.Kind.TEXT,
@@ -71,32 +76,32 @@ final class CurveTask extends Task {
     }
 
     @Override
-    public boolean applies(Parameter p, Options options) {
+    public boolean applies(Parameter p, Values options) {
         return super.applies(p, options) && !MapTask.isOnAxis(p, options, List.of(AxisOptions.X));
     }
 
     @Override
-    public Options effective(Options options) {
-        return MapPlan.of(options, 1, Tasks.SILENT).options();
+    public Values effective(Values options) {
+        return MapPlan.of(options, 1, ColumnFiles.READER, Tasks.SILENT).options();
     }
 
-    private static List<Options> series(Options options) {
+    private static List<Values> series(Values options) {
         List<Parameter> vocabulary = Measure.caseParameters();
-        List<Options> series = Stream.of(options.text(SERIES).split(";"))
+        List<Values> series = Stream.of(options.text(SERIES).split(";"))
                 .filter(text -> !text.isBlank())
-                .map(text -> OptionLine.parse(text).checked(vocabulary))
+                .map(text -> OptionLine.parse(text).parsed(vocabulary))
                 .toList();
         if (series.size() > MAX_SERIES) {
-            throw SERIES.refuse(options.text(SERIES), "has too many curves: at most " + MAX_SERIES + " are allowed");
+            throw options.refuse(SERIES, "has too many curves: at most " + MAX_SERIES + " are allowed");
         }
-        return series.isEmpty() ? List.of(Options.NONE) : series;
+        return series.isEmpty() ? List.of(Values.NONE) : series;
     }
 
     @Override
-    Outcome compute(Options options, Monitor monitor) {
-        List<Options> series = series(options);
+    Outcome<List<Curve>> compute(Values options, Monitor monitor) {
+        List<Values> series = series(options);
         List<MapPlan> plans = series.stream()
-                .map(own -> MapPlan.of(complete(Problem.override(options, own), monitor), 1, monitor))
+                .map(own -> MapPlan.of(complete(Problem.override(options, own), monitor), 1, ColumnFiles.READER, monitor))
                 .toList();
         series.forEach(own -> MapTask.noteOverridden(options.with(own), List.of(AxisOptions.X), monitor));
         Axis axis = plans.get(0).axes().get(0);
@@ -108,7 +113,7 @@ final class CurveTask extends Task {
             MapPlan plan = new MapPlan(
                     plans.get(i).measure(), List.of(axis), plans.get(i).threads());
             double[] values = plan.compute(Tasks.part(monitor, i, plans.size())).values();
-            String label = OptionLine.format(series.get(i));
+            String label = OptionLine.format(series.get(i).asMap());
             curves.add(new Curve(
                     label.isEmpty() ? quantity.key() : label,
                     axis,
@@ -133,36 +138,28 @@ final class CurveTask extends Task {
     }
 
     /** What holds for every curve whose key does not say otherwise. */
-    private static Options shared(List<Options> series, List<MapPlan> plans) {
-        Map<String, String> shared = new LinkedHashMap<>();
-        for (int i = 0; i < plans.size(); i++) {
-            Map<String, String> fixed =
-                    new LinkedHashMap<>(plans.get(i).options().asMap());
-            fixed.keySet().removeAll(series.get(i).asMap().keySet());
-            fixed.forEach(shared::putIfAbsent);
-        }
-        return Options.of(shared).without(contested(series));
+    private static Values shared(List<Values> series, List<MapPlan> plans) {
+        Values shared = Values.NONE;
+for (int i = 0; i < plans.size(); i++) shared = plans.get(i).options().without(series.get(i).parameters()).with(shared);
+return shared.without(contested(series));
     }
 
     /** The parts of a heading's title that differ between curves, and so go into every key instead. */
-    private static List<Parameter> contested(List<Options> series) {
-        return Stream.of(Systems.SYSTEM, Stepping.SCHEME, Stepping.ITERATIONS)
+    private static List<Parameter> contested(List<Values> series) {
+        return Stream.of(Systems.SYSTEM, Schemes.SCHEME, Ici.ITERATIONS)
                 .filter(p -> series.stream().anyMatch(own -> own.has(p)))
                 .toList();
     }
 
-    private static String legend(Options own, Options all) {
-        return own.asMap().entrySet().stream()
-                .map(entry -> {
-                    Parameter p = Captions.parameter(entry.getKey(), all);
-                    if (p.equals(Systems.SYSTEM) || p.equals(Stepping.SCHEME)) return entry.getValue();
-                    double value = Numbers.parse(entry.getValue());
-                    return Double.isNaN(value) ? p + " = " + entry.getValue() : Captions.equation(p, value);
-                })
-                .collect(Collectors.joining(", "));
+    private static String legend(Values own, Values all) {
+        return own.parameters().stream().map(given -> {
+Parameter p = Captions.restated(given, all);
+if (p.equals(Systems.SYSTEM) || p.equals(Schemes.SCHEME)) return own.text(p);
+return p.kind() == Parameter.Kind.NUMBER ? Captions.equation(p, own.number(p)) : p + " = " + own.text(p);
+}).collect(Collectors.joining(", "));
     }
 
-    private static Scale range(List<Chart.Series> lines, Quantity quantity, Options options) {
+    private static Scale range(List<Chart.Series> lines, Quantity quantity, Values options) {
         boolean log = quantity == Quantity.EFOLDING && !(options.number(FigureFile.CMIN) <= 0);
         Scale fit =
                 Chart.fitting(quantity.label(), lines.stream().flatMapToDouble(line -> Arrays.stream(line.y())), log);
@@ -170,9 +167,7 @@ final class CurveTask extends Task {
         double max = options.number(FigureFile.CMAX, fit.max());
         if (min < max) return new Scale(fit.label(), min, max, log);
         Parameter given = options.has(FigureFile.CMIN) ? FigureFile.CMIN : FigureFile.CMAX;
-        throw given.refuse(
-                options.text(given),
-                "leaves nothing to show: the curves run from " + Numbers.format(fit.min(), 3) + " to "
+        throw options.refuse(given, "leaves nothing to show: the curves run from " + Numbers.format(fit.min(), 3) + " to "
                         + Numbers.format(fit.max(), 3));
     }
 

@@ -1,26 +1,29 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.engine.parameter.Values;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.analysis.Measure;
-import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.analysis.Spectrum;
-import stabilitymaps.internal.io.Table;
-import stabilitymaps.internal.map.AxisOptions;
-import stabilitymaps.internal.map.Intervals;
-import stabilitymaps.internal.map.MapPlan;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.scheme.Stepping;
-import stabilitymaps.internal.system.ModalEquations;
-import stabilitymaps.internal.text.Numbers;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.formats.output.Table;
+import stabilitymaps.internal.engine.map.AxisOptions;
+import stabilitymaps.internal.engine.map.Intervals;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.system.ModalEquations;
+import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Finds the stable intervals of one parameter. */
-final class DomainTask extends Task {
+final class DomainTask extends Task<List<Interval>> {
     private static final Parameter EVERY_DT = Parameter.flag(
             "everydt", "At every time step", "stable means stable at every Δt from 1e-3 s to 1e9 s, not just at dt");
 
@@ -51,18 +54,18 @@ final class DomainTask extends Task {
     }
 
     @Override
-    public boolean applies(Parameter p, Options options) {
+    public boolean applies(Parameter p, Values options) {
         boolean searched = p.equals(Stepping.DT) && options.flag(EVERY_DT);
         return super.applies(p, options) && !searched && !MapTask.isOnAxis(p, options, List.of(AxisOptions.X));
     }
 
     @Override
-    public Options effective(Options options) {
+    public Values effective(Values options) {
         return plan(options, Tasks.SILENT).options();
     }
 
-    private static MapPlan plan(Options options, Monitor monitor) {
-        MapPlan plan = MapPlan.of(options, 1, monitor);
+    private static MapPlan plan(Values options, Monitor monitor) {
+        MapPlan plan = MapPlan.of(options, 1, ColumnFiles.READER, monitor);
         Measure measure = plan.measure();
         Parameter p = measure.problem().varied().get(0);
         if (measure.quantity().isOfOneWave()) {
@@ -75,12 +78,12 @@ final class DomainTask extends Task {
             if (options.has(Stepping.DT)) monitor.note("dt is ignored: everydt searches all time steps");
             measure = measure.over(Spectrum.EVERY_DT);
         }
-        int usual = measure.isQuick() ? 4097 : measure.problem().equations() instanceof ModalEquations ? 257 : 65;
+        int usual = measure.isQuick() ? 4097 : measure.problem().equations().isCostly() ? 65 : 257;
         return new MapPlan(measure, List.of(AxisOptions.X.read(options, p, usual)), plan.threads());
     }
 
     @Override
-    Outcome compute(Options options, Monitor monitor) {
+    Outcome<List<Interval>> compute(Values options, Monitor monitor) {
         MapPlan plan = plan(options, monitor);
         MapTask.noteOverridden(options, List.of(AxisOptions.X), monitor);
         List<Interval> intervals = Intervals.of(plan, monitor);

@@ -1,5 +1,10 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.parameter.Words;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,23 +19,23 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.analysis.Measure;
-import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.analysis.Quantity;
-import stabilitymaps.internal.analysis.Solver;
-import stabilitymaps.internal.analysis.Spectrum;
-import stabilitymaps.internal.io.Table;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.system.Column;
-import stabilitymaps.internal.system.Physics;
-import stabilitymaps.internal.system.Systems;
-import stabilitymaps.internal.table.Csv;
-import stabilitymaps.internal.table.Row;
-import stabilitymaps.internal.text.TextFile;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.analysis.Solver;
+import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.formats.output.Table;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.formats.table.Csv;
+import stabilitymaps.internal.formats.table.Row;
+import stabilitymaps.internal.formats.text.TextFile;
 
 /** Adds a quantity to each row of a CSV file of parameters. */
-public final class EvalTask extends Task {
+public final class EvalTask extends Task<List<Map<String, Double>>> {
     private static final Parameter CASES = Parameter.text(
             "cases",
             Parameter.Kind.INPUT_FILE,
@@ -70,15 +75,15 @@ public final class EvalTask extends Task {
     /** The result for the one case that the options give. */
     public Map<String, Double> one(Options options, Monitor monitor) {
         return evaluate(
-                options.checked(parameters().stream()
+                options.parsed(parameters().stream()
                         .filter(p -> !p.equals(CASES) && !p.equals(OUT))
                         .toList()),
                 monitor);
     }
 
     /** The quantity of one case under its name, followed by the wavenumbers at which a worst case is reached. */
-    private Map<String, Double> evaluate(Options options, Monitor monitor) {
-        Problem problem = Problem.of(complete(options, monitor), monitor).requireDefined();
+    private Map<String, Double> evaluate(Values options, Monitor monitor) {
+        Problem problem = Problem.of(complete(options, monitor), ColumnFiles.READER, monitor).requireDefined();
         Measure measure = Measure.of(problem, monitor);
         Measure.Reading reading = measure.at(problem.point(), monitor);
         Map<String, Double> result =
@@ -90,13 +95,13 @@ public final class EvalTask extends Task {
     }
 
     @Override
-    Outcome compute(Options options, Monitor monitor) {
+    Outcome<List<Map<String, Double>>> compute(Values options, Monitor monitor) {
         if (!options.has(CASES)) {
             Map<String, Double> result = evaluate(options, monitor);
             return Outcome.of(List.of(result))
                     .with(new Table(List.copyOf(result.keySet()), List.of(List.copyOf(result.values()))));
         }
-        Path file = options.path(CASES);
+        Path file = TextFile.path(options, CASES);
         String text = TextFile.read(
                 file,
                 MAX_MEGABYTES,
@@ -106,8 +111,8 @@ public final class EvalTask extends Task {
         Csv csv = Csv.parse(file, text, cell -> match(cell, vocabulary(false)).isPresent())
                 .orElseThrow(
                         () -> new InputException(file + " has no header that names a parameter, such as alpha or dt"));
-        boolean profiled = options.has(Column.PROFILE)
-                || csv.header().cells().stream().anyMatch(Column.PROFILE.name()::equalsIgnoreCase);
+        boolean profiled = options.has(Layers.PROFILE)
+                || csv.header().cells().stream().anyMatch(Layers.PROFILE.name()::equalsIgnoreCase);
         List<Parameter> vocabulary = vocabulary(profiled);
         Map<Integer, Parameter> columns = columns(file, csv.header(), vocabulary);
         noteUnused(csv.header(), columns, options, monitor);
@@ -126,7 +131,7 @@ public final class EvalTask extends Task {
             try {
                 Map<String, Object> given = new LinkedHashMap<>();
                 columns.forEach((i, p) -> given.put(p.name(), cells.get(i)));
-                results.add(evaluate(Problem.override(options, Options.of(given).checked(vocabulary)), monitor));
+                results.add(evaluate(Problem.override(options, Options.of(given).parsed(vocabulary)), monitor));
             } catch (InputException e) {
                 throw TextFile.error(file, row.line(), e.getMessage());
             }
@@ -197,13 +202,13 @@ public final class EvalTask extends Task {
     }
 
     /** A misspelt heading leaves its parameter at the default, so the note names the defaults that matter most. */
-    private static void noteUnused(Row header, Map<Integer, Parameter> columns, Options options, Monitor monitor) {
+    private static void noteUnused(Row header, Map<Integer, Parameter> columns, Values options, Monitor monitor) {
         String unused = IntStream.range(0, header.cells().size())
                 .filter(i -> !columns.containsKey(i))
                 .mapToObj(header::cell)
                 .filter(heading -> !heading.isEmpty()
                         && !heading.equalsIgnoreCase(Quantity.of(options).key()))
-                .map(TextFile::excerpt)
+                .map(Words::excerpt)
                 .collect(Collectors.joining(", "));
         if (unused.isEmpty()) return;
         String defaults = Stream.concat(Section.SCHEME.stream(), Section.MODE.stream())

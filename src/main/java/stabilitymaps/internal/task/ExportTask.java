@@ -1,20 +1,23 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.engine.parameter.Values;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.io.FigureFile;
-import stabilitymaps.internal.io.MapFile;
-import stabilitymaps.internal.io.StoredMap;
-import stabilitymaps.internal.io.TiffFile;
-import stabilitymaps.internal.map.MapData;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.formats.output.FigureFile;
+import stabilitymaps.internal.formats.output.MapFile;
+import stabilitymaps.internal.formats.output.StoredMap;
+import stabilitymaps.internal.formats.output.TiffFile;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Parameter;
 
 /** Writes an open or a saved map in another format. */
-public final class ExportTask extends Task {
+public final class ExportTask extends Task<MapData> {
     /** The saved map. */
     public static final Parameter IN = Parameter.text(
                     "in", Parameter.Kind.INPUT_FILE, "Map file", "a map that was saved as TIFF")
@@ -50,9 +53,9 @@ public final class ExportTask extends Task {
     }
 
     @Override
-    Outcome compute(Options options, Monitor monitor) {
+    Outcome<MapData> compute(Values options, Monitor monitor) {
         options.required(OUT);
-        MapData map = options.has(IN) ? StoredMap.of(TiffFile.read(options.path(IN)), monitor) : open.apply(monitor);
+        MapData map = options.has(IN) ? StoredMap.of(TiffFile.read(TextFile.path(options, IN)), monitor) : open.apply(monitor);
         return Outcome.of(map).with(map);
     }
 }

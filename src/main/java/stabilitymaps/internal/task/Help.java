@@ -2,14 +2,14 @@ package stabilitymaps.internal.task;
 
 import java.util.ArrayList;
 import java.util.List;
-import stabilitymaps.internal.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Parameter;
 
 /** The help of a task, made from its parameters. */
 public final class Help {
     private Help() {}
 
     /** Every parameter with its meaning, unit, allowed values and default. Each name follows {@code prefix}. */
-    public static String parameters(Task task, String prefix) {
+    public static String parameters(Task<?> task, String prefix) {
         StringBuilder text = new StringBuilder();
         for (Section section : task.sections()) {
             text.append('\n').append(section.title()).append('\n');

@@ -1,26 +1,30 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.parameter.Values;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.analysis.Measure;
-import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.analysis.Spectrum;
-import stabilitymaps.internal.io.FigureFile;
-import stabilitymaps.internal.io.MapFile;
-import stabilitymaps.internal.map.AxisOptions;
-import stabilitymaps.internal.map.MapData;
-import stabilitymaps.internal.map.MapPlan;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.system.Column;
-import stabilitymaps.internal.system.Physics;
-import stabilitymaps.internal.system.Systems;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.formats.output.FigureFile;
+import stabilitymaps.internal.formats.output.MapFile;
+import stabilitymaps.internal.engine.map.AxisOptions;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.analysis.Systems;
 
 /** Computes a map. Its axes are chosen by the user, or fixed. */
-public final class MapTask extends Task {
+public final class MapTask extends Task<MapData> {
     /** The parameters of the x and y axes; empty if the user chooses. */
     private final List<Parameter> fixed;
 
@@ -35,13 +39,13 @@ public final class MapTask extends Task {
         fixed.forEach(p -> omitted.addAll(Problem.sameQuantity(p)));
         List<Section> own = new ArrayList<>();
         if (isOfColumn()) {
-            own.add(Section.common("Column", Column.LEVELS, Column.PROFILE, Column.PS, Column.TOFFSET, Column.ADJUST));
-            omitted.add(Column.REFPROFILE);
+            own.add(Section.common("Column", Layers.LEVELS, Layers.PROFILE, Layers.PS, Layers.TOFFSET, Layers.ADJUST));
+            omitted.add(Layers.REFPROFILE);
         } else if (!fixed.isEmpty()) {
-            Column.PLACE.stream()
+            Layers.PLACE.stream()
                     .filter(p -> !Systems.usersParameters().contains(p))
                     .forEach(omitted::add);
-            omitted.addAll(Column.OWN); // a column has neither α nor ν
+            omitted.addAll(Layers.OWN); // a column has neither α nor ν
         }
         boolean searches = !fixed.contains(Physics.K);
         own.add(
@@ -57,12 +61,12 @@ public final class MapTask extends Task {
     }
 
     private boolean isOfColumn() {
-        return fixed.contains(Column.PREF);
+        return fixed.contains(Layers.PREF);
     }
 
     @Override
-    Options implied() {
-        return isOfColumn() ? Options.NONE.with(Systems.SYSTEM, Column.NAME) : Options.NONE;
+    Values implied() {
+        return isOfColumn() ? Values.NONE.with(Systems.SYSTEM, Systems.usualColumn().name()) : Values.NONE;
     }
 
     private Section axis(int index, String title) {
@@ -79,11 +83,11 @@ public final class MapTask extends Task {
     @Override
     public Map<String, Options> presets() {
         Map<String, Options> presets = new LinkedHashMap<>(Presets.CASES);
-        presets.values().removeIf(options -> !fixed.stream().allMatch(p -> Problem.applies(p, options)));
+        presets.values().removeIf(options -> !fixed.stream().allMatch(p -> Problem.applies(p, options.parsed(Problem.parameters()))));
         return presets;
     }
 
-    private Options withAxes(Options options) {
+    private Values withAxes(Values options) {
         Parameter x = AxisOptions.X.name();
         Parameter y = AxisOptions.Y.name();
         if (!fixed.isEmpty()) {
@@ -97,20 +101,20 @@ public final class MapTask extends Task {
     }
 
     @Override
-    public boolean applies(Parameter p, Options options) {
+    public boolean applies(Parameter p, Values options) {
         if (AxisOptions.Z.all().indexOf(p) > 0) return options.has(AxisOptions.Z.name());
         return super.applies(p, options) && !isOnAxis(p, withAxes(options), MapPlan.AXES);
     }
 
     /** Whether one of some axes varies the quantity that a parameter gives. */
-    static boolean isOnAxis(Parameter p, Options options, List<AxisOptions> axes) {
+    static boolean isOnAxis(Parameter p, Values options, List<AxisOptions> axes) {
         return axes.stream()
                 .anyMatch(axis -> Problem.sameQuantity(p).stream()
                         .anyMatch(same -> same.name().equals(options.text(axis.name()))));
     }
 
     /** Notes the fixed values that an axis overrides. */
-    static void noteOverridden(Options options, List<AxisOptions> axes, Monitor monitor) {
+    static void noteOverridden(Values options, List<AxisOptions> axes, Monitor monitor) {
         for (Parameter p : Problem.parameters()) {
             if (options.has(p) && isOnAxis(p, options, axes)) {
                 monitor.note(p + " = " + options.text(p) + " is ignored: an axis varies it");
@@ -119,13 +123,13 @@ public final class MapTask extends Task {
     }
 
     @Override
-    public Options effective(Options options) {
-        return MapPlan.of(withAxes(options), Tasks.SILENT).options();
+    public Values effective(Values options) {
+        return MapPlan.of(withAxes(options), ColumnFiles.READER, Tasks.SILENT).options();
     }
 
     @Override
-    Outcome compute(Options options, Monitor monitor) {
-        MapPlan plan = MapPlan.of(withAxes(options), monitor);
+    Outcome<MapData> compute(Values options, Monitor monitor) {
+        MapPlan plan = MapPlan.of(withAxes(options), ColumnFiles.READER, monitor);
         noteOverridden(withAxes(options), MapPlan.AXES, monitor);
         MapData map = plan.compute(monitor);
         return Outcome.of(map).with(map);

@@ -1,9 +1,9 @@
 package stabilitymaps.internal.task;
 
 import java.util.List;
-import stabilitymaps.internal.figure.Figure;
-import stabilitymaps.internal.io.Table;
-import stabilitymaps.internal.map.MapData;
+import stabilitymaps.internal.formats.figure.Figure;
+import stabilitymaps.internal.formats.output.Table;
+import stabilitymaps.internal.engine.map.MapData;
 
 /**
  * What a task produced. Each front end shows the parts in its own way; a table or map that it lacks is null.
@@ -12,24 +12,24 @@ import stabilitymaps.internal.map.MapData;
  * @param lines the answer in words
  * @param status the shell's exit status
  */
-public record Outcome(Object value, List<String> lines, Table table, MapData map, List<Figure> figures, int status) {
-    static Outcome of(Object value) {
-        return new Outcome(value, List.of(), null, null, List.of(), 0);
+public record Outcome<R>(R value, List<String> lines, Table table, MapData map, List<Figure> figures, int status) {
+    static <R> Outcome<R> of(R value) {
+        return new Outcome<>(value, List.of(), null, null, List.of(), 0);
     }
 
-    Outcome with(List<String> newLines) {
-        return new Outcome(value, newLines, table, map, figures, status);
+    Outcome<R> with(List<String> newLines) {
+        return new Outcome<>(value, newLines, table, map, figures, status);
     }
 
-    Outcome with(Table newTable) {
-        return new Outcome(value, lines, newTable, map, figures, status);
+    Outcome<R> with(Table newTable) {
+        return new Outcome<>(value, lines, newTable, map, figures, status);
     }
 
-    Outcome with(MapData newMap) {
-        return new Outcome(value, lines, table, newMap, figures, status);
+    Outcome<R> with(MapData newMap) {
+        return new Outcome<>(value, lines, table, newMap, figures, status);
     }
 
-    Outcome with(Figure newFigure) {
-        return new Outcome(value, lines, table, map, List.of(newFigure), status);
+    Outcome<R> with(Figure newFigure) {
+        return new Outcome<>(value, lines, table, map, List.of(newFigure), status);
     }
 }

@@ -1,5 +1,13 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.engine.map.AxisOptions;
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.parameter.Values;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,19 +15,19 @@ import java.util.ArrayList;
 import java.util.List;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.analysis.Solver;
-import stabilitymaps.internal.io.FigureFile;
-import stabilitymaps.internal.io.Provenance;
-import stabilitymaps.internal.io.Table;
-import stabilitymaps.internal.map.Intervals;
-import stabilitymaps.internal.map.MapPlan;
-import stabilitymaps.internal.parameter.OptionLine;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.text.TextFile;
+import stabilitymaps.internal.engine.analysis.Solver;
+import stabilitymaps.internal.formats.output.FigureFile;
+import stabilitymaps.internal.formats.output.Provenance;
+import stabilitymaps.internal.formats.output.Table;
+import stabilitymaps.internal.engine.map.Intervals;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.formats.text.TextFile;
 
 /** Computes Figures 1 to 4 and Table 1 of Bénard (2003). */
-final class PaperTask extends Task {
+final class PaperTask extends Task<String> {
     private static final Parameter FOLDER =
             Parameter.text("out", Parameter.Kind.TEXT, "Folder", "the folder to write the figures and the table into");
     private static final double KAPPA = 0.1;
@@ -41,13 +49,13 @@ final class PaperTask extends Task {
     }
 
     @Override
-    Outcome compute(Options options, Monitor monitor) {
-        List<Outcome> figures = new ArrayList<>();
+    Outcome<String> compute(Values options, Monitor monitor) {
+        List<Outcome<?>> figures = new ArrayList<>();
         Presets.FIGURES.forEach((title, preset) -> figures.add(
                 Tasks.CURVE.run(preset.with(FigureFile.TITLE, title), Tasks.part(monitor, figures.size(), 5))));
         Table table = table(monitor);
         if (options.has(FOLDER)) {
-            Path folder = options.path(FOLDER);
+            Path folder = TextFile.path(options, FOLDER);
             try {
                 Files.createDirectories(folder);
             } catch (IOException e) {
@@ -64,7 +72,7 @@ final class PaperTask extends Task {
             }
             table.save(folder.resolve("table1.csv"), options);
         }
-        return new Outcome(
+        return new Outcome<>(
                 table.toCsv(),
                 List.of(),
                 table,
@@ -76,7 +84,7 @@ final class PaperTask extends Task {
     private static Table table(Monitor monitor) {
         List<List<Object>> rows = new ArrayList<>();
         for (String system : List.of("shallow-water", "acoustic-mass")) {
-            for (String variant : List.of("3tl", "linear", "all")) {
+            for (String variant : List.of(Schemes.LEAPFROG.name(), "linear", "all")) {
                 for (int n = 1; n <= 4; n++) {
                     Solver.poll(monitor);
                     rows.add(row(system, variant, n));
@@ -99,11 +107,11 @@ final class PaperTask extends Task {
     }
 
     private static List<Object> row(String system, String variant, int n) {
-        boolean leapfrog = variant.equals("3tl");
+        boolean leapfrog = variant.equals(Schemes.LEAPFROG.name());
         boolean water = system.equals("shallow-water");
-        Options options = OptionLine.parse("dt=inf xmax=" + FAR + " xmin=" + (water ? -1 : -0.99) + " system=" + system
-                + " iterations=" + n + (leapfrog ? " scheme=3tl" : " kappa=" + KAPPA + " filtered=" + variant));
-        Interval found = Intervals.of(MapPlan.of(options, 1, Tasks.SILENT), Tasks.SILENT).stream()
+        Values options = Values.NONE.with(Stepping.DT, Double.POSITIVE_INFINITY).with(AxisOptions.X.min(), water ? -1 : -0.99).with(AxisOptions.X.max(), FAR).with(Systems.SYSTEM, system).with(Ici.ITERATIONS, n);
+options = leapfrog ? options.with(Schemes.SCHEME, variant) : options.with(Ici.KAPPA, KAPPA).with(Ici.FILTERED, variant);
+        Interval found = Intervals.of(MapPlan.of(options, 1, ColumnFiles.READER, Tasks.SILENT), Tasks.SILENT).stream()
                 .filter(i -> i.contains(0))
                 .findAny()
                 .orElseThrow();
@@ -116,7 +124,7 @@ final class PaperTask extends Task {
         double none = Double.POSITIVE_INFINITY;
         return List.of(
                 system,
-                leapfrog ? "3tl" : "2tl",
+                options.text(Schemes.SCHEME),
                 n,
                 leapfrog ? 0 : KAPPA,
                 leapfrog ? "" : variant,

@@ -3,8 +3,8 @@ package stabilitymaps.internal.task;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import stabilitymaps.internal.parameter.OptionLine;
-import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.task.options.Options;
 
 /** The cases of Bénard (2003). */
 final class Presets {

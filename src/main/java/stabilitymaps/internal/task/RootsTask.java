@@ -1,5 +1,8 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.engine.parameter.Values;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,33 +15,33 @@ import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
-import stabilitymaps.internal.analysis.Marching;
-import stabilitymaps.internal.analysis.Measure;
-import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.analysis.Spectrum;
-import stabilitymaps.internal.analysis.Waves;
-import stabilitymaps.internal.figure.Captions;
-import stabilitymaps.internal.figure.Chart;
-import stabilitymaps.internal.figure.ChartFigure;
-import stabilitymaps.internal.figure.Heading;
-import stabilitymaps.internal.figure.Scale;
-import stabilitymaps.internal.io.FigureFile;
-import stabilitymaps.internal.io.Table;
-import stabilitymaps.internal.parameter.Domain;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.parameter.Point;
-import stabilitymaps.internal.search.Band;
-import stabilitymaps.internal.text.Numbers;
+import stabilitymaps.internal.engine.analysis.Marching;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.engine.analysis.Waves;
+import stabilitymaps.internal.formats.figure.Captions;
+import stabilitymaps.internal.formats.figure.Chart;
+import stabilitymaps.internal.formats.figure.ChartFigure;
+import stabilitymaps.internal.formats.figure.Heading;
+import stabilitymaps.internal.formats.figure.Scale;
+import stabilitymaps.internal.formats.output.FigureFile;
+import stabilitymaps.internal.formats.output.Table;
+import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.search.Band;
+import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Lists the roots at one point, and draws them against the unit circle. */
-final class RootsTask extends Task {
+final class RootsTask extends Task<List<Root>> {
     private static final Parameter MARCH = Parameter.number(
                     "march",
                     "Steps to march",
                     Domain.integers(0, 100_000),
                     "also step a disturbance forward so many times, and plot its amplitude beside Γⁿ")
-            .byDefault("0");
+            .byDefault(0);
 
     RootsTask() {
         super("roots", "Inspect Point", "all roots at one point: their waves, phase speeds and polarisations");
@@ -64,8 +67,8 @@ final class RootsTask extends Task {
     }
 
     @Override
-    Outcome compute(Options options, Monitor monitor) {
-        Problem problem = Problem.of(options, monitor).requireDefined();
+    Outcome<List<Root>> compute(Values options, Monitor monitor) {
+        Problem problem = Problem.of(options, ColumnFiles.READER, monitor).requireDefined();
         Measure measure = Measure.of(problem, monitor);
         Point worst = measure.at(problem.point(), monitor).at();
         for (Band band : measure.searched()) {

@@ -1,24 +1,28 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.analysis.Spectrum;
-import stabilitymaps.internal.model.ModelSettings;
-import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.scheme.Stepping;
-import stabilitymaps.internal.system.Column;
-import stabilitymaps.internal.system.Physics;
-import stabilitymaps.internal.system.Systems;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.analysis.Systems;
 
 /** Parameters that belong together in a dialog and in the help. Those not {@code common} are behind "More options". */
 public record Section(String title, boolean common, List<Parameter> parameters) {
     static final List<Parameter> SCHEME =
-            List.of(Systems.SYSTEM, Stepping.SCHEME, Stepping.ITERATIONS, Stepping.DT, ModelSettings.NAMELIST);
+            List.of(Systems.SYSTEM, Schemes.SCHEME, Ici.ITERATIONS, Stepping.DT, ModelSettings.NAMELIST);
     static final List<Parameter> MODE = List.of(Physics.ALPHA, Physics.TREF, Physics.K, Physics.NU);
 
     static Section common(String title, Parameter... parameters) {
@@ -40,11 +44,11 @@ public record Section(String title, boolean common, List<Parameter> parameters) 
         for (Section section : List.of(
                 new Section("System and scheme", true, SCHEME),
                 new Section("Atmosphere and mode", true, MODE),
-                more("Filters", Stepping.ALL),
-                more("Column", Column.OWN),
+                more("Filters", Schemes.parameters()),
+                more("Column", Layers.OWN),
                 more(
                         "Choice within a file",
-                        Stream.concat(Column.PLACE.stream(), Stream.of(ModelSettings.BLOCK))
+                        Stream.concat(Layers.PLACE.stream(), Stream.of(ModelSettings.BLOCK))
                                 .toList()),
                 more("Physics", Physics.ALL),
                 more("Other parameters", Problem.parameters()))) {

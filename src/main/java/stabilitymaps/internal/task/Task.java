@@ -1,5 +1,10 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.engine.parameter.Values;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -7,24 +12,29 @@ import java.util.Optional;
 import java.util.Set;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.analysis.Measure;
-import stabilitymaps.internal.analysis.Problem;
-import stabilitymaps.internal.analysis.Quantity;
-import stabilitymaps.internal.analysis.Spectrum;
-import stabilitymaps.internal.io.FigureFile;
-import stabilitymaps.internal.io.MapFile;
-import stabilitymaps.internal.io.Output;
-import stabilitymaps.internal.io.Provenance;
-import stabilitymaps.internal.model.ModelSettings;
-import stabilitymaps.internal.parameter.Options;
-import stabilitymaps.internal.parameter.Parameter;
-import stabilitymaps.internal.settings.SettingsFile;
-import stabilitymaps.internal.system.Column;
-import stabilitymaps.internal.system.Physics;
-import stabilitymaps.internal.system.Systems;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.formats.output.FigureFile;
+import stabilitymaps.internal.formats.output.MapFile;
+import stabilitymaps.internal.formats.output.Output;
+import stabilitymaps.internal.formats.output.Provenance;
+import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.formats.settings.SettingsFile;
+import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.analysis.Systems;
 
-/** One command. Its dialog, macro keys, flags, help and SciJava inputs are all made from what it says here. */
-public abstract class Task {
+/**
+ * One command. Its dialog, macro keys, flags, help and SciJava inputs are all made from what it says here. Text is parsed
+ * as it enters, and everything below takes {@link Values}.
+ *
+ * @param <R> what the API returns for it
+ */
+public abstract class Task<R> {
     /** The file that any task can write its outcome to. */
     public static final Parameter OUT = Parameter.text(
             "out", Parameter.Kind.OUTPUT_FILE, "Save as", "the file to write; its extension picks the format");
@@ -60,7 +70,7 @@ public abstract class Task {
     /** The extensions that {@link #OUT} may have; none if the task handles it itself. */
     public abstract List<String> formats();
 
-    abstract Outcome compute(Options options, Monitor monitor);
+    abstract Outcome<R> compute(Values options, Monitor monitor);
 
     /** Named sets of options. */
     public Map<String, Options> presets() {
@@ -73,18 +83,21 @@ public abstract class Task {
     }
 
     /** Whether a parameter has a meaning, given the other options. */
-    public boolean applies(Parameter p, Options options) {
+    public boolean applies(Parameter p, Values options) {
         if (Spectrum.RANGES.contains(p)) return options.flag(Spectrum.WORST);
         if (p.equals(ModelSettings.BLOCK) && !Systems.selected(options).uses(p))
             return options.has(ModelSettings.NAMELIST);
-        if (p.equals(Measure.WAVE)) return Quantity.of(options).isOfOneWave();
+        if (Layers.PLACE.contains(p) && Systems.selected(options.with(implied())).layered().isPresent()) {
+return ColumnFiles.isFile(options.text(Layers.PROFILE)) || ColumnFiles.isFile(options.text(Layers.REFPROFILE));
+}
+if (p.equals(Measure.WAVE)) return Quantity.of(options).isOfOneWave();
         if (options.flag(Spectrum.WORST) && (p.equals(Physics.K) || p.equals(Physics.NU))) return false;
         return Problem.applies(p, options.with(implied()));
     }
 
     /** The values that would be used, as far as they follow from the options. */
-    public Options effective(Options options) {
-        return Problem.of(options, Tasks.SILENT).fixed();
+    public Values effective(Values options) {
+        return Problem.of(options, ColumnFiles.READER, Tasks.SILENT).fixed();
     }
 
     /** All its parameters. */
@@ -95,34 +108,34 @@ public abstract class Task {
     }
 
     /** The options, checked, together with those that a file named in them gives. */
-    public final Options resolve(Options given, Monitor monitor) {
-        return complete(given.checked(parameters()), monitor);
+    public final Values resolve(Options given, Monitor monitor) {
+        return complete(given.parsed(parameters()), monitor);
     }
 
     /** Checked options with what they and the task imply, over those of their namelist. */
-    final Options complete(Options checked, Monitor monitor) {
+    final Values complete(Values checked, Monitor monitor) {
         protectInputs(checked);
-        Options options = checked.with(implied());
-        if (!options.has(Systems.SYSTEM) && (options.has(Column.LEVELS) || options.has(Column.PROFILE))) {
-            options = options.with(Systems.SYSTEM, Column.NAME);
+        Values options = checked.with(implied());
+        if (!options.has(Systems.SYSTEM) && (options.has(Layers.LEVELS) || options.has(Layers.PROFILE))) {
+            options = options.with(Systems.SYSTEM, Systems.usualColumn().name());
         }
         return options.has(ModelSettings.NAMELIST)
                 ? model(options, monitor).under(options, this::applies, monitor)
                 : options;
     }
 
-    private void protectInputs(Options options) {
-        if (options.has(OUT)) Output.protect(options.path(OUT), options, parameters());
+    private void protectInputs(Values options) {
+        if (options.has(OUT)) Output.protect(TextFile.path(options, OUT), options, parameters());
     }
 
-    static ModelSettings model(Options options, Monitor monitor) {
+    static ModelSettings model(Values options, Monitor monitor) {
         return ModelSettings.of(
-                SettingsFile.read(options.path(ModelSettings.NAMELIST), options.text(ModelSettings.BLOCK), monitor));
+                SettingsFile.read(TextFile.path(options, ModelSettings.NAMELIST), options.text(ModelSettings.BLOCK), monitor));
     }
 
     /** Options that the task fixes. */
-    Options implied() {
-        return Options.NONE;
+    Values implied() {
+        return Values.NONE;
     }
 
     /** Whether it has several cases, and so calls {@link #complete} itself for each. */
@@ -131,26 +144,26 @@ public abstract class Task {
     }
 
     /** Adds a picture that is too costly to make unless someone will see it. */
-    Outcome illustrate(Outcome outcome, Options options, Monitor monitor) {
+    Outcome<R> illustrate(Outcome<R> outcome, Values options, Monitor monitor) {
         return outcome;
     }
 
     /** Checks the options, computes, and writes the file if one is asked for. */
-    public final Outcome run(Options given, Monitor monitor) {
+    public final Outcome<R> run(Options given, Monitor monitor) {
         return run(given, false, monitor);
     }
 
     /** The same, for a front end that may show all of the outcome. */
-    public final Outcome run(Options given, boolean shown, Monitor monitor) {
+    public final Outcome<R> run(Options given, boolean shown, Monitor monitor) {
         Monitor once = Tasks.withoutRepeats(monitor);
-        Options checked = given.checked(parameters());
+        Values checked = given.parsed(parameters());
         protectInputs(checked);
-        Options options = hasCases() ? checked : complete(checked, once);
+        Values options = hasCases() ? checked : complete(checked, once);
         boolean saves = options.has(OUT) && !formats().isEmpty();
-        if (saves) Output.check(options.path(OUT), formats());
+        if (saves) Output.check(TextFile.path(options, OUT), formats());
         FigureFile.check(options);
         try {
-            Outcome outcome = compute(options, once);
+            Outcome<R> outcome = compute(options, once);
             if (saves || shown) outcome = illustrate(outcome, options, once);
             if (saves) {
                 save(outcome, options, new Provenance(name, checked.without(List.of(OUT))));
@@ -164,8 +177,8 @@ public abstract class Task {
         }
     }
 
-    private static void save(Outcome outcome, Options options, Provenance origin) {
-        Path file = options.path(OUT);
+    private static void save(Outcome<?> outcome, Values options, Provenance origin) {
+        Path file = TextFile.path(options, OUT);
         boolean picture = Set.of("png", "svg").contains(Output.format(file));
         if (picture && !outcome.figures().isEmpty()) {
             FigureFile.save(outcome.figures().get(0), file, options, origin);

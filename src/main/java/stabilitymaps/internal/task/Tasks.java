@@ -1,15 +1,23 @@
 package stabilitymaps.internal.task;
 
+import stabilitymaps.api.ColumnReport;
+import stabilitymaps.api.Curve;
+import stabilitymaps.api.Interval;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.api.ModelReport;
+import stabilitymaps.api.Root;
+import stabilitymaps.internal.engine.parameter.Words;
+
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.scheme.Stepping;
-import stabilitymaps.internal.system.Column;
-import stabilitymaps.internal.system.Physics;
-import stabilitymaps.internal.text.TextFile;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.text.TextFile;
 
 /** All the tasks. */
 public final class Tasks {
@@ -32,18 +40,18 @@ public final class Tasks {
             "Reference State Map",
             "a column's map over T* and p*: where the reference state may lie",
             Physics.TREF,
-            Column.PREF);
+            Layers.PREF);
     public static final ExportTask EXPORT = new ExportTask();
     public static final EvalTask EVAL = new EvalTask();
-    public static final Task DOMAIN = new DomainTask();
-    public static final Task CURVE = new CurveTask();
-    public static final Task ROOTS = new RootsTask();
-    public static final Task CHECK = new CheckTask();
-    public static final Task COLUMN = new ColumnTask();
-    public static final Task PAPER = new PaperTask();
+    public static final Task<List<Interval>> DOMAIN = new DomainTask();
+    public static final Task<List<Curve>> CURVE = new CurveTask();
+    public static final Task<List<Root>> ROOTS = new RootsTask();
+    public static final Task<ModelReport> CHECK = new CheckTask();
+    public static final Task<ColumnReport> COLUMN = new ColumnTask();
+    public static final Task<String> PAPER = new PaperTask();
 
     /** In the order of the help. */
-    public static final List<Task> ALL =
+    public static final List<Task<?>> ALL =
             List.of(MAP, ALPHA_DT, WAVENUMBER, REFERENCE, EVAL, EXPORT, DOMAIN, CURVE, ROOTS, CHECK, COLUMN, PAPER);
 
     static {
@@ -53,11 +61,11 @@ public final class Tasks {
     private Tasks() {}
 
     /** The task with this subcommand. */
-    public static Task named(String name) {
+    public static Task<?> named(String name) {
         return ALL.stream()
                 .filter(task -> task.name().equals(name))
                 .findAny()
-                .orElseThrow(() -> new InputException("unknown command " + TextFile.excerpt(name) + ": allowed are "
+                .orElseThrow(() -> new InputException("unknown command " + Words.excerpt(name) + ": allowed are "
                         + ALL.stream().map(Task::name).collect(Collectors.joining(", "))));
     }
 

@@ -1,5 +1,8 @@
 package stabilitymaps.internal.bench;
 
+import stabilitymaps.Cases;
+import stabilitymaps.internal.formats.ColumnFiles;
+
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -9,9 +12,9 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Warmup;
-import stabilitymaps.internal.map.MapData;
-import stabilitymaps.internal.map.MapPlan;
-import stabilitymaps.internal.parameter.OptionLine;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.Tasks;
 
 /** The time of a whole map, through the same plan and sweep as the commands. */
@@ -28,6 +31,6 @@ public class MapBenchmark {
 
     @Benchmark
     public MapData map() {
-        return MapPlan.of(OptionLine.parse(options), Tasks.SILENT).compute(Tasks.SILENT);
+        return MapPlan.of(Cases.values(OptionLine.parse(options)), ColumnFiles.READER, Tasks.SILENT).compute(Tasks.SILENT);
     }
 }

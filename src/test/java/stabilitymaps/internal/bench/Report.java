@@ -1,5 +1,7 @@
 package stabilitymaps.internal.bench;
 
+import stabilitymaps.internal.formats.ColumnFiles;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stabilitymaps.Cases.gammaOf;
 
@@ -18,11 +20,11 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import stabilitymaps.Cases;
 import stabilitymaps.api.Axis;
-import stabilitymaps.internal.imagej.Latencies;
-import stabilitymaps.internal.map.AxisOptions;
-import stabilitymaps.internal.map.MapPlan;
-import stabilitymaps.internal.parameter.OptionLine;
-import stabilitymaps.internal.parameter.Options;
+import stabilitymaps.internal.ui.imagej.Latencies;
+import stabilitymaps.internal.engine.map.AxisOptions;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Tasks;
 
 /** Runs the benchmarks and prints Markdown tables. scripts/benchmark starts it. */
@@ -62,7 +64,7 @@ public final class Report {
                         .getPrimaryResult()
                         .getStatistics()
                         .getPercentile(50)
-                / MapPlan.of(OptionLine.parse(options), Tasks.SILENT).pixels();
+                / MapPlan.of(Cases.values(OptionLine.parse(options)), ColumnFiles.READER, Tasks.SILENT).pixels();
     }
 
     private static double oneThread(String options) throws RunnerException {
@@ -169,8 +171,8 @@ public final class Report {
         public static void main(String[] arguments) {
             Options options = OptionLine.parse(arguments[0]);
             MapPlan small =
-                    MapPlan.of(options.without(List.of(AxisOptions.X.steps(), AxisOptions.Y.steps())), Tasks.SILENT);
-            int side = (int) options.number(AxisOptions.X.steps());
+                    MapPlan.of(Cases.values(options).without(List.of(AxisOptions.X.steps(), AxisOptions.Y.steps())), ColumnFiles.READER, Tasks.SILENT);
+            int side = (int) Cases.values(options).number(AxisOptions.X.steps());
             new MapPlan(
                             small.measure(),
                             small.axes().stream()

@@ -16,7 +16,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stabilitymaps.Cases;
-import stabilitymaps.internal.cli.Shell;
+import stabilitymaps.internal.ui.cli.Shell;
 import stabilitymaps.internal.task.Tasks;
 
 /** What the build makes, used away from the checkout. */

@@ -1,2 +1,0 @@
-/** The shell front end. */
-package stabilitymaps.internal.cli;

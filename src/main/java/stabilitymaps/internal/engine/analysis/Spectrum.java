@@ -1,0 +1,139 @@
+package stabilitymaps.internal.engine.analysis;
+
+import stabilitymaps.internal.engine.parameter.Values;
+
+import java.util.ArrayList;
+import java.util.List;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.search.Band;
+import stabilitymaps.internal.engine.system.Equations;
+import stabilitymaps.internal.engine.system.ModalEquations;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.parameter.Numbers;
+
+/** The options that say over which waves the worst case is taken. */
+public final class Spectrum {
+    public static final Parameter WORST =
+            Parameter.flag("worst", "Worst case over k and ν", "take the largest value over ranges of k and nu");
+    public static final Parameter KMIN = limit("kmin", "Smallest k (rad/m)", "smallest k of the worst case", "1e-6");
+    public static final Parameter KMAX =
+            limit("kmax", "Largest k (rad/m)", "largest k of the worst case", "π/dx, or 0.1");
+    public static final Parameter NUMIN =
+            limit("numin", "Smallest ν", "smallest nu of the worst case", "0.1; height: 1e-6");
+    public static final Parameter NUMAX =
+            limit("numax", "Largest ν", "largest nu of the worst case", "from dz, or 316");
+    public static final Parameter DX = Parameter.number(
+                    "dx", "Grid spacing", Domain.POSITIVE, "grid spacing, in place of kmax = π/dx")
+            .written("Δx", "m");
+    public static final Parameter DZ = Parameter.number(
+                    "dz",
+                    "Thinnest layer",
+                    Domain.POSITIVE,
+                    "thinnest layer, in place of numax = π·R·tref/(g·dz), or π/dz where nu is in rad/m")
+            .written("Δz", "m");
+
+    /** The options that give the ranges. */
+    public static final List<Parameter> RANGES = List.of(KMIN, KMAX, NUMIN, NUMAX, DX, DZ);
+
+    /** All time steps that matter; the last stands for the limit, which no resolved wave can tell from it. */
+    public static final Band EVERY_DT = new Band(Stepping.DT, 1e-3, 1e9, 49);
+
+    private Spectrum() {}
+
+    private static Parameter limit(String name, String label, String description, String absent) {
+        return Parameter.number(name, label, Domain.atLeast(0), description).ifAbsent(absent);
+    }
+
+    /** The ranges of a problem's worst case: those wavenumbers that the system depends on and that are on no axis. */
+    static List<Band> bands(Problem problem, Monitor monitor) {
+        Values options = problem.options();
+        if (!options.flag(WORST)) {
+            RANGES.stream().filter(options::has).forEach(p -> monitor.note(p + " is ignored without worst = true"));
+            return List.of();
+        }
+        Equations system = problem.equations();
+        Point point = problem.point();
+        List<Band> bands = new ArrayList<>();
+        if (isFree(problem, Physics.K)) {
+            bands.add(band(
+                    options,
+                    system.restated(Physics.K),
+                    List.of(KMIN, KMAX, DX),
+                    1,
+                    system.isCostly() ? 32 : 24,
+                    false));
+        }
+        if (isFree(problem, Physics.NU)) {
+            Parameter nu = system.restated(Physics.NU);
+            double height = nu.unit().isEmpty()
+                    ? point.get(Physics.RD) * point.get(Physics.TREF) / point.get(Physics.GRAVITY)
+                    : 1;
+            // Only (k, ν) → (−k, −ν) is a symmetry on a slope, and in equations that we do not know.
+            boolean mirrored = !Systems.isBuiltIn(system.name())
+                    || point.get(Physics.SLOPE) != 0
+                    || problem.varied().contains(Physics.SLOPE);
+            bands.add(band(options, nu, List.of(NUMIN, NUMAX, DZ), height, 14, mirrored));
+        }
+        if (bands.isEmpty()) throw WORST.refuse("true", "is not allowed here: no wavenumber is left to search");
+        for (Band band : bands) {
+            if (options.has(band.parameter())) {
+                monitor.note(band.parameter() + " is ignored: the worst case searches a range of it");
+            }
+        }
+        return bands.size() > 1 || system.isCostly() ? bands : List.of(denser(bands.get(0)));
+    }
+
+    private static boolean isFree(Problem problem, Parameter wavenumber) {
+        return problem.equations().uses(wavenumber) && !problem.varied().contains(wavenumber);
+    }
+
+    private static Band denser(Band band) {
+        return new Band(
+                band.parameter(), band.min(), band.max(), Math.max(64, 3 * band.samples()), true, band.mirrored());
+    }
+
+    /** {@code keys} are the options of the minimum, the maximum, and the grid spacing that may stand for it. */
+    private static Band band(
+            Values options, Parameter p, List<Parameter> keys, double length, int samples, boolean mirrored) {
+        Parameter upper = keys.get(1);
+        Parameter spacing = keys.get(2);
+        if (options.has(upper) && options.has(spacing)) {
+            throw options.refuse(spacing, "is given beside " + upper + ": give only one of them");
+        }
+        double min = options.number(keys.get(0), p.span().min());
+        double max = options.number(
+                upper,
+                options.has(spacing)
+                        ? Math.PI * length / options.number(spacing)
+                        : p.span().max());
+        if (!(min < max)) {
+            throw keys.get(0)
+                    .refuse(
+                            Numbers.format(min),
+                            "is not allowed: it must be below " + upper + " = " + Numbers.format(max, 6)
+                                    + (options.has(spacing) ? ", which " + spacing + " gives" : ""));
+        }
+        // Another range than the default keeps its density, within bounds.
+        double start = min > 0 ? min : Math.min(max, p.span().min()) / 2;
+        double width =
+                Math.log(max / start) / Math.log(p.span().max() / p.span().min());
+        return new Band(p, min, max, (int) Math.round(samples * Math.min(8, Math.max(0.5, width))), true, mirrored);
+    }
+
+    /** The options that give these ranges. */
+    static Values describe(List<Band> bands) {
+        Values options = Values.NONE;
+        for (Band band : bands) {
+            if (band.parameter().equals(Stepping.DT)) continue;
+            boolean horizontal = band.parameter().equals(Physics.K);
+            options = options.with(WORST, true)
+                    .with(horizontal ? KMIN : NUMIN, band.min())
+                    .with(horizontal ? KMAX : NUMAX, band.max());
+        }
+        return options;
+    }
+}

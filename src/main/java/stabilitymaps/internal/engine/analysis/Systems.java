@@ -1,0 +1,102 @@
+package stabilitymaps.internal.engine.analysis;
+
+import stabilitymaps.internal.engine.system.BuiltIn;
+import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.system.Equations;
+import stabilitymaps.internal.engine.system.Euler;
+import java.util.function.Function;
+import stabilitymaps.internal.engine.column.HydrostaticColumn;
+import stabilitymaps.internal.engine.system.ModalEquations;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.column.Sources;
+import stabilitymaps.internal.engine.parameter.Values;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import stabilitymaps.api.EquationSystem;
+import stabilitymaps.api.InputException;
+import stabilitymaps.internal.engine.parameter.Parameter;
+
+/** The equation systems that {@code system} can name. */
+public final class Systems {
+    public static final Parameter SYSTEM = Parameter.choice("system", "System", Systems::names, "the equation system")
+            .byDefault(Euler.NAME);
+
+    private static final Map<String, Equations> KNOWN = new LinkedHashMap<>();
+
+    /** The kinds of column. The first is meant where levels or a profile are given without a system. */
+private static final Map<String, Function<Column.Setting, Column>> COLUMNS = new LinkedHashMap<>();
+
+static {
+COLUMNS.put(HydrostaticColumn.NAME, HydrostaticColumn::new);
+BuiltIn.all().forEach(system -> KNOWN.put(system.name(), new ModalEquations(system)));
+COLUMNS.forEach((name, kind) -> KNOWN.put(name, kind.apply(Column.Setting.DEFAULT)));
+}
+
+    private static final Set<String> BUILT_IN = Set.copyOf(KNOWN.keySet());
+
+    private Systems() {}
+
+    private static synchronized List<String> names() {
+        return List.copyOf(KNOWN.keySet());
+    }
+
+    /** The system that the options select. */
+    public static synchronized Equations selected(Values options) {
+        return KNOWN.get(options.text(SYSTEM));
+    }
+
+    /** The same, with the levels and profiles that the values name. */
+static Equations loaded(Values values, Sources sources, Monitor monitor) {
+Function<Column.Setting, Column> kind = COLUMNS.get(values.text(SYSTEM));
+return kind == null ? selected(values) : kind.apply(Column.Setting.of(values, sources, monitor));
+}
+
+/** The column that is meant where none is named. */
+public static Equations usualColumn() {
+return find(COLUMNS.keySet().iterator().next()).orElseThrow();
+}
+
+/** The system of that name, if it is known. */
+    public static synchronized Optional<Equations> find(String name) {
+        return Optional.ofNullable(KNOWN.get(name));
+    }
+
+    /** The parameters that users' systems declare. */
+    public static synchronized List<Parameter> usersParameters() {
+        return KNOWN.values().stream()
+                .filter(system -> !isBuiltIn(system.name()))
+                .flatMap(system -> system.parameters().stream())
+                .filter(p -> !Physics.ALL.contains(p))
+                .distinct()
+                .toList();
+    }
+
+    /** The parameters of all systems. */
+    public static synchronized List<Parameter> parameters() {
+        return Stream.concat(Physics.ALL.stream(), KNOWN.values().stream().flatMap(s -> s.parameters().stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** Whether a system is one of the product's own. */
+    public static boolean isBuiltIn(String name) {
+        return BUILT_IN.contains(name);
+    }
+
+    /** Adds a user's system, or replaces an earlier one of the same name. */
+    public static void register(EquationSystem system) {
+        if (isBuiltIn(system.name())) {
+            throw new InputException("system " + system.name() + " is built in: give yours another name");
+        }
+        Equations equations = new ModalEquations(system);
+        synchronized (Systems.class) {
+            KNOWN.put(equations.name(), equations);
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package stabilitymaps.internal.engine.analysis;
+
+import stabilitymaps.internal.engine.scheme.Stepping;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import stabilitymaps.api.InputException;
+import stabilitymaps.api.Root;
+import stabilitymaps.internal.engine.numerics.Eigenvectors;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.scheme.Scheme;
+import stabilitymaps.internal.engine.scheme.Step;
+import stabilitymaps.internal.engine.system.Equations;
+import stabilitymaps.internal.engine.system.ModalEquations;
+import stabilitymaps.internal.engine.system.Operators;
+
+/**
+ * Names the roots of a step. Each exact mode of A takes the root that is most like it: in polarisation, and in
+ * lying near the root that the centred scheme would give it. The roots that are left are computational.
+ */
+public final class Waves {
+    private static final String STATIONARY = "stationary";
+
+    /** An exact mode: the eigenvalue of A, its name and its eigenvector. */
+    private record Mode(Complex exact, String name, double[] vector) {}
+
+    private final double dt;
+    private final List<String> variables;
+    private final double[] units;
+    private final List<Complex> roots;
+    private final List<Mode> modes = new ArrayList<>();
+    /** By mode and root: the root's eigenvector that is nearest to the mode, and how badly the two fit. */
+    private final double[][][] vectors;
+
+    private final double[][] misfit;
+
+    private Waves(Problem problem, Point at, Operators<?> operators, List<Complex> roots, Complex[][] step) {
+        this.roots = roots;
+        dt = at.get(Stepping.DT);
+        variables = modal(problem.equations()).variables();
+        int n = variables.size();
+        Complex[][] actual = operators.actual().entries();
+        units = Eigenvectors.units(actual);
+        findModes(operators.actual().eigenvalues(), Eigenvectors.inUnits(actual, units), names(problem.equations()));
+        vectors = new double[n][roots.size()][];
+        misfit = new double[n][roots.size()];
+        Complex[][] balanced = Eigenvectors.inUnits(step, units);
+        for (int r = 0; r < roots.size(); r++) {
+            Eigenvectors solver = new Eigenvectors(balanced, roots.get(r));
+            for (int m = 0; m < n; m++) {
+                double[] start = new double[2 * roots.size()];
+                Arrays.setAll(start, i -> 1e-3 / (i + 1));
+                for (int i = 0; i < 2 * n; i++) start[i] += modes.get(m).vector[i];
+                double[] vector = solver.from(start);
+                double likeness = Eigenvectors.overlap(vector, modes.get(m).vector, n)
+                        / Math.sqrt(Eigenvectors.overlap(vector, vector, n));
+                vectors[m][r] = vector;
+                misfit[m][r] = (likeness > 0 ? 1 - likeness * likeness : 1)
+                        + distance(roots.get(r), problem.scheme().physicalRoot(at, modes.get(m).exact));
+            }
+        }
+    }
+
+    /** The names of a system's waves, slowest first. */
+    static List<String> names(Equations equations) {
+        return modal(equations).waves();
+    }
+
+    /** The equations, if they are of one mode. */
+    public static ModalEquations modal(Equations equations) {
+        return equations.modal().orElseThrow(() -> new InputException("system = " + equations.name()
+                + " is not allowed here: its roots have no names; the column command shows the fastest"));
+    }
+
+    /** The named roots at a point, largest first. At a pole there is one, which is infinite. */
+    public static List<Root> roots(Problem problem, Point at) {
+        names(problem.equations());
+        Operators<?> operators = problem.requireDefined(at);
+        Step<?> step = problem.scheme().step(at, operators);
+        List<Complex> roots = step.roots();
+        if (!Double.isFinite(Step.largest(roots))) {
+            return List.of(new Root(roots.get(0), "pole", true, Double.NaN, Double.NaN, Map.of()));
+        }
+        return new Waves(
+                        problem,
+                        at,
+                        operators,
+                        roots,
+                        step.matrix().orElseThrow().entries())
+                .assign();
+    }
+
+    /** The phase of a wave's root of positive frequency, or the lesser damping of its two. NaN where in doubt. */
+    static double property(Problem problem, Point at, String wave, Quantity quantity) {
+        if (problem.equations().operators(at).isEmpty()) return Double.NaN;
+        return roots(problem, at).stream()
+                .filter(root -> root.wave().equals(wave) && (quantity == Quantity.DAMPING || root.frequency() > 0))
+                .mapToDouble(root ->
+                        root.ambiguous() ? Double.NaN : quantity == Quantity.PHASE ? root.phase() : 1 - root.modulus())
+                .min()
+                .orElse(Double.NaN);
+    }
+
+    private void findModes(List<Complex> eigenvalues, Complex[][] actual, List<String> names) {
+        List<Complex> fastestFirst = eigenvalues.stream()
+                .sorted(Comparator.comparingDouble(z -> -z.abs()))
+                .toList();
+        for (Complex exact : fastestFirst) {
+            int pair = names.size() - 1 - modes.size() / 2;
+            boolean still = exact.abs() <= 1e-14 * fastestFirst.get(0).abs();
+            double[] vector = new Eigenvectors(actual, exact).from(Eigenvectors.anyStart(actual.length, modes.size()));
+            modes.add(new Mode(
+                    still ? Complex.ZERO : exact, still ? STATIONARY : pair < 0 ? "slow" : names.get(pair), vector));
+        }
+    }
+
+    
+
+    private static double distance(Complex root, Complex predicted) {
+        double gap = root.subtract(predicted).abs();
+        return gap / (2 + gap);
+    }
+
+    private List<Root> assign() {
+        int[] modeOf = new int[roots.size()];
+        Arrays.fill(modeOf, -1);
+        boolean[] placed = new boolean[modes.size()];
+        for (int count = 0; count < modes.size(); count++) {
+            int bestMode = -1;
+            int bestRoot = -1;
+            for (int m = 0; m < modes.size(); m++) {
+                for (int r = 0; r < roots.size(); r++) {
+                    if (placed[m] || modeOf[r] >= 0 || bestMode >= 0 && misfit[m][r] >= misfit[bestMode][bestRoot]) {
+                        continue;
+                    }
+                    bestMode = m;
+                    bestRoot = r;
+                }
+            }
+            placed[bestMode] = true;
+            modeOf[bestRoot] = bestMode;
+        }
+        return IntStream.range(0, roots.size())
+                .mapToObj(r -> root(r, modeOf))
+                .sorted(Comparator.comparingDouble(root -> -root.modulus()))
+                .toList();
+    }
+
+    private Root root(int r, int[] modeOf) {
+        Complex value = roots.get(r);
+        boolean ambiguous = IntStream.range(0, roots.size()).anyMatch(other -> couldSwap(r, other, modeOf));
+        if (modeOf[r] < 0) {
+            return new Root(value, "computational", ambiguous, Double.NaN, Double.NaN, polarisation(vectors[0][r]));
+        }
+        Mode mode = modes.get(modeOf[r]);
+        double omega = mode.exact.getImaginary();
+        double phase = omega == 0 ? Double.NaN : value.getArgument() / (omega * dt);
+        return new Root(value, mode.name, ambiguous, omega, phase, polarisation(vectors[modeOf[r]][r]));
+    }
+
+    /** Whether two roots would fit nearly as well with their names exchanged. */
+    private boolean couldSwap(int r, int other, int[] modeOf) {
+        int m = modeOf[r];
+        int n = modeOf[other];
+        if (m == n || m >= 0 && n >= 0 && modes.get(m).exact.equals(modes.get(n).exact)) return false;
+        if (roots.get(r).subtract(roots.get(other)).abs() < 1e-12) return false;
+        double loss = (m < 0 ? 0 : misfit[m][other] - misfit[m][r]) + (n < 0 ? 0 : misfit[n][r] - misfit[n][other]);
+        return loss < 0.05;
+    }
+
+    private Map<String, Complex> polarisation(double[] vector) {
+        List<Complex> parts = IntStream.range(0, variables.size())
+                .mapToObj(i -> new Complex(vector[2 * i], vector[2 * i + 1]))
+                .toList();
+        int main = parts.indexOf(Collections.max(parts, Comparator.comparingDouble(Complex::abs)));
+        Map<String, Complex> polarisation = new LinkedHashMap<>();
+        for (int i = 0; i < parts.size(); i++) {
+            polarisation.put(
+                    variables.get(i),
+                    i == main
+                            ? Complex.ONE
+                            : parts.get(i).divide(parts.get(main)).multiply(units[i] / units[main]));
+        }
+        return Collections.unmodifiableMap(polarisation);
+    }
+}

@@ -1,0 +1,134 @@
+package stabilitymaps.internal.engine.map;
+
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import net.imglib2.img.Img;
+import net.imglib2.img.array.ArrayImgs;
+import net.imglib2.type.numeric.real.DoubleType;
+import stabilitymaps.api.Axis;
+import stabilitymaps.api.InputException;
+import stabilitymaps.api.StabilityMap;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Quantity;
+
+/** A computed or reopened map. Values run along x first, then y, then z, each from the axis's minimum. */
+public final class MapData implements StabilityMap {
+    private final Values options;
+    private final List<Axis> axes;
+    private final List<Parameter> varied;
+private final double[] values;
+    private final Map<String, double[]> worst;
+    private final Quantity quantity;
+    private final double tolerance;
+
+    /** A map that takes over the arrays. {@code worst} has the wavenumbers at which a worst case is reached. */
+    public MapData(Values options, List<Axis> axes, List<Parameter> varied, double[] values, Map<String, double[]> worst) {
+        this.options = options;
+        this.axes = axes;
+this.varied = varied;
+        this.values = values;
+        this.worst = worst;
+        quantity = Quantity.of(options);
+        tolerance = options.number(Problem.TOLERANCE);
+    }
+
+    @Override
+    public Img<DoubleType> img() {
+        return wrap(values);
+    }
+
+    @Override
+    public Img<DoubleType> worst(String parameter) {
+        if (worst.containsKey(parameter)) return wrap(worst.get(parameter));
+        throw new InputException("this map has no worst case over " + parameter + "; it searched " + worst.keySet());
+    }
+
+    private Img<DoubleType> wrap(double[] array) {
+        return ArrayImgs.doubles(array, axes.stream().mapToLong(Axis::steps).toArray());
+    }
+
+    @Override
+    public List<Axis> axes() {
+        return axes;
+    }
+
+    @Override
+    public String quantity() {
+        return quantity.key();
+    }
+
+    @Override
+    public Map<String, String> parameters() {
+        return options.asMap();
+    }
+
+    @Override
+    public double value(int... pixel) {
+        if (pixel.length != axes.size()) {
+            throw new InputException("a pixel of this map has " + axes.size() + " indices, not " + pixel.length);
+        }
+        int index = 0;
+        for (int d = pixel.length - 1; d >= 0; d--) {
+            index = index * axes.get(d).steps()
+                    + Objects.checkIndex(pixel[d], axes.get(d).steps());
+        }
+        return values[index];
+    }
+
+    @Override
+    public boolean isStable(int... pixel) {
+        return meansStable(value(pixel));
+    }
+
+    /** Whether a value of this map's quantity means stable. */
+    public boolean meansStable(double value) {
+        return quantity.isStable(value, tolerance);
+    }
+
+    public Values options() {
+        return options;
+    }
+
+    /** The parameter of each axis. */
+public List<Parameter> varied() {
+return varied;
+}
+
+public Quantity kind() {
+        return quantity;
+    }
+
+    public double tolerance() {
+        return tolerance;
+    }
+
+    /** The values themselves, not a copy. */
+    public double[] values() {
+        return values;
+    }
+
+    /** The wavenumbers of a worst case, by name. */
+    public Map<String, double[]> worstModes() {
+        return worst;
+    }
+
+    public int slices() {
+        return axes.size() > 2 ? axes.get(2).steps() : 1;
+    }
+
+    /** The value at a pixel, unchecked. */
+    public double at(int x, int y, int slice) {
+        return values[(slice * axes.get(1).steps() + y) * axes.get(0).steps() + x];
+    }
+
+    @Override
+    public String toString() {
+        return quantity() + " over "
+                + axes.stream().map(a -> a.name() + "[" + a.steps() + "]").collect(Collectors.joining(" × "));
+    }
+}

@@ -1,0 +1,157 @@
+package stabilitymaps.internal.engine.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+
+/** A large real matrix in double precision. Products and the inverse skip zeros, of which ours have whole blocks. */
+public final class RealMatrix implements Matrix<RealMatrix> {
+    private final double[][] rows;
+    private final int n;
+
+    /** The matrix with these rows, which it takes over. */
+    public RealMatrix(double[][] rows) {
+        this.rows = rows;
+        n = rows.length;
+    }
+
+    /** y += factor·x, between two indices. */
+    static void addMultiple(double[] y, double factor, double[] x, int from, int to) {
+        for (int i = from; i < to; i++) y[i] += factor * x[i];
+    }
+
+    private double[][] copy() {
+        return Stream.of(rows).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    @Override
+    public RealMatrix identity() {
+        double[][] one = new double[n][n];
+        for (int i = 0; i < n; i++) one[i][i] = 1;
+        return new RealMatrix(one);
+    }
+
+    @Override
+    public RealMatrix plus(double factor, RealMatrix other) {
+        if (factor == 0) return this;
+        double[][] sum = copy();
+        for (int i = 0; i < n; i++) addMultiple(sum[i], factor, other.rows[i], 0, n);
+        return new RealMatrix(sum);
+    }
+
+    @Override
+    public RealMatrix times(double factor) {
+        if (factor == 1) return this;
+        double[][] product = new double[n][n];
+        for (int i = 0; i < n; i++) addMultiple(product[i], factor, rows[i], 0, n);
+        return new RealMatrix(product);
+    }
+
+    @Override
+    public RealMatrix times(RealMatrix other) {
+        double[][] product = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int k = 0; k < n; k++) {
+                if (rows[i][k] != 0) addMultiple(product[i], rows[i][k], other.rows[k], 0, n);
+            }
+        }
+        return new RealMatrix(product);
+    }
+
+    /** Gauss–Jordan elimination. A column's operators are singular through their zeros, so a zero pivot shows it. */
+    @Override
+    public Optional<RealMatrix> inverse() {
+        double[][] left = copy();
+        double[][] right = identity().rows;
+        for (int k = 0; k < n; k++) {
+            int pivot = k;
+            for (int i = k; i < n; i++) {
+                if (Math.abs(left[i][k]) > Math.abs(left[pivot][k])) pivot = i;
+            }
+            if (left[pivot][k] == 0) return Optional.empty();
+            Collections.swap(Arrays.asList(left), k, pivot);
+            Collections.swap(Arrays.asList(right), k, pivot);
+            for (int i = 0; i < n; i++) {
+                double factor = -left[i][k] / left[k][k];
+                if (i == k || factor == 0) continue;
+                addMultiple(left[i], factor, left[k], k + 1, n);
+                addMultiple(right[i], factor, right[k], 0, n);
+            }
+        }
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) right[i][j] /= left[i][i];
+        }
+        return Optional.of(new RealMatrix(right));
+    }
+
+    @Override
+    public RealMatrix blocks(RealMatrix topRight, RealMatrix bottomLeft, RealMatrix bottomRight) {
+        double[][] all = new double[2 * n][];
+        for (int i = 0; i < 2 * n; i++) {
+            all[i] = Arrays.copyOf((i < n ? this : bottomLeft).rows[i % n], 2 * n);
+            System.arraycopy((i < n ? topRight : bottomRight).rows[i % n], 0, all[i], n, n);
+        }
+        return new RealMatrix(all);
+    }
+
+    /** Where a row or a column is zero off the diagonal, that entry is an eigenvalue, and the rest shrinks. */
+    @Override
+    public List<Complex> eigenvalues() {
+        for (double[] row : rows) {
+            for (double entry : row) {
+                if (!Double.isFinite(entry)) return List.of(Complex.INF);
+            }
+        }
+        List<Complex> values = new ArrayList<>();
+        BitSet left = new BitSet();
+        left.set(0, n);
+        for (int before = -1; before != values.size(); ) {
+            before = values.size();
+            for (int i : left.stream().toArray()) {
+                if (left.stream().anyMatch(j -> j != i && rows[i][j] != 0)
+                        && left.stream().anyMatch(j -> j != i && rows[j][i] != 0)) {
+                    continue;
+                }
+                left.clear(i);
+                values.add(new Complex(rows[i][i]));
+            }
+        }
+        int[] kept = left.stream().toArray();
+        double[][] core = new double[kept.length][kept.length];
+        for (int i = 0; i < kept.length; i++) {
+            for (int j = 0; j < kept.length; j++) core[i][j] = rows[kept[i]][kept[j]];
+        }
+        values.addAll(RealQr.eigenvalues(Hessenberg.of(core)));
+        return values;
+    }
+
+    @Override
+    public double smallestEntry() {
+        return Stream.of(rows)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .filter(x -> x > 0)
+                .reduce(1, Math::min);
+    }
+
+    @Override
+    public double largestEntry() {
+        double largest = 0;
+        for (double[] row : rows) {
+            for (double entry : row) largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
+
+    @Override
+    public Complex[][] entries() {
+        return Stream.of(rows)
+                .map(row -> Arrays.stream(row).mapToObj(Complex::new).toArray(Complex[]::new))
+                .toArray(Complex[][]::new);
+    }
+}

@@ -1,0 +1,179 @@
+package stabilitymaps.internal.engine.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * The eigenvalues of a real Hessenberg matrix, by Francis's double shift. Commons Math, ojAlgo and EJML walk down
+ * columns at every step of a sweep. Here a row takes all its column operations at once, when the sweep is over.
+ */
+final class RealQr {
+    private static final int MAX_SWEEPS = 400;
+
+    private final double[][] h;
+    /** Reflection k of a sweep is 1 − tau·u·uᵀ with u = (1, second, third), on indices k to k + 2. */
+    private final double[] tau;
+
+    private final double[] second;
+    private final double[] third;
+    private final List<Complex> values = new ArrayList<>();
+
+    private RealQr(double[][] hessenberg) {
+        // Two columns and rows of zeros to spare let the last, shorter reflection be like the others.
+        int n = hessenberg.length;
+        h = new double[n + 2][];
+        Arrays.setAll(h, i -> i < n ? Arrays.copyOf(hessenberg[i], n + 2) : new double[n + 2]);
+        tau = new double[n];
+        second = new double[n];
+        third = new double[n];
+    }
+
+    /** The eigenvalues; NaN if the iteration fails. */
+    static List<Complex> eigenvalues(double[][] hessenberg) {
+        return new RealQr(hessenberg).iterate();
+    }
+
+    private List<Complex> iterate() {
+        int sweeps = 0;
+        for (int last = tau.length - 1; last >= 0; ) {
+            int first = last;
+            while (first > 0 && !isNegligible(first, sweeps)) first--;
+            if (first > 0) h[first][first - 1] = 0;
+            if (last - first < 2) {
+                if (first == last) {
+                    values.add(new Complex(h[last][last]));
+                } else {
+                    addPair(first);
+                }
+                last = first - 1;
+                sweeps = 0;
+            } else if (++sweeps > MAX_SWEEPS) {
+                return List.of(Complex.NaN);
+            } else {
+                sweep(first, last, sweeps % 10 == 0);
+            }
+        }
+        return values;
+    }
+
+    /** A cluster that is all rounding error never converges, so the test relaxes as sweeps go by. */
+    private boolean isNegligible(int i, int sweeps) {
+        double nearby = Math.abs(h[i - 1][i - 1])
+                + Math.abs(h[i][i])
+                + Math.abs(h[i + 1][i])
+                + (i > 1 ? Math.abs(h[i - 1][i - 2]) : 0);
+        return Math.abs(h[i][i - 1]) <= 0x1p-53 * (1 + sweeps * sweeps / 16) * nearby;
+    }
+
+    private void addPair(int i) {
+        double middle = (h[i][i] + h[i + 1][i + 1]) / 2;
+        double half = (h[i][i] - h[i + 1][i + 1]) / 2;
+        double discriminant = half * half + h[i][i + 1] * h[i + 1][i];
+        double root = Math.sqrt(Math.abs(discriminant));
+        for (int sign = -1; sign <= 1; sign += 2) {
+            values.add(discriminant < 0 ? new Complex(middle, sign * root) : new Complex(middle + sign * root));
+        }
+    }
+
+    private void sweep(int first, int last, boolean breakCycle) {
+        double corner = h[last][last];
+        double beside = h[last - 1][last - 1];
+        double product = h[last][last - 1] * h[last - 1][last];
+        if (breakCycle) {
+            double size = Math.abs(h[last][last - 1]) + Math.abs(h[last - 1][last - 2]);
+            corner += 0.75 * size;
+            beside = corner;
+            product = -0.4375 * size * size;
+        }
+        // The first column of (H − σ₁)(H − σ₂), in differences, which keep a cluster's digits.
+        double top = h[first][first];
+        double below = h[first + 1][first];
+        reflection(
+                first,
+                ((corner - top) * (beside - top) - product) / below + h[first][first + 1],
+                h[first + 1][first + 1] - top - (corner - top) - (beside - top),
+                h[first + 2][first + 1]);
+        for (int k = first; k < last; k++) {
+            if (k > first) {
+                h[k][k - 1] = reflection(k, h[k][k - 1], h[k + 1][k - 1], h[k + 2][k - 1]);
+                h[k + 1][k - 1] = 0;
+                h[k + 2][k - 1] = 0;
+            }
+            reflectRows(h[k], h[k + 1], h[k + 2], tau[k], second[k], third[k], k, last + 1);
+            for (int i = k + 1; i <= Math.min(last, k + 3); i++) reflectAlong(h[i], k, k + 1);
+        }
+        int row = first;
+        for (; row + 1 < last; row += 2) {
+            reflectAlong(h[row], row, row + 1);
+            reflectAlong(h[row], h[row + 1], row + 1, last);
+        }
+        if (row < last) reflectAlong(h[row], row, last);
+    }
+
+    /** Sets reflection k to take (x, y, z) to (r, 0, 0), and returns r. */
+    private double reflection(int k, double x, double y, double z) {
+        double scale = Math.abs(x) + Math.abs(y) + Math.abs(z);
+        if (scale < Double.MIN_NORMAL) {
+            tau[k] = 0;
+            return 0;
+        }
+        double r = -Math.copySign(
+                scale * Math.sqrt(x / scale * (x / scale) + y / scale * (y / scale) + z / scale * (z / scale)), x);
+        tau[k] = (r - x) / r;
+        second[k] = y / (x - r);
+        third[k] = z / (x - r);
+        return r;
+    }
+
+    private static void reflectRows(
+            double[] a, double[] b, double[] c, double t, double u, double v, int from, int to) {
+        for (int j = from; j < to; j++) {
+            double x = a[j];
+            double y = b[j];
+            double z = c[j];
+            double p = t * (x + u * y + v * z);
+            a[j] = x - p;
+            b[j] = y - u * p;
+            c[j] = z - v * p;
+        }
+    }
+
+    /** Applies reflections {@code from} to {@code to} − 1 to the columns of one row. */
+    private void reflectAlong(double[] row, int from, int to) {
+        for (int k = from; k < to; k++) {
+            double p = tau[k] * (row[k] + second[k] * row[k + 1] + third[k] * row[k + 2]);
+            row[k] -= p;
+            row[k + 1] -= second[k] * p;
+            row[k + 2] -= third[k] * p;
+        }
+    }
+
+    /** The same for two rows, which hide each other's latency, with the entries in flight kept in registers. */
+    private void reflectAlong(double[] a, double[] b, int from, int to) {
+        double a0 = a[from];
+        double a1 = a[from + 1];
+        double b0 = b[from];
+        double b1 = b[from + 1];
+        for (int k = from; k < to; k++) {
+            double t = tau[k];
+            double u = second[k];
+            double v = third[k];
+            double a2 = a[k + 2];
+            double b2 = b[k + 2];
+            double p = Math.fma(t, a0, t * Math.fma(u, a1, v * a2));
+            double q = Math.fma(t, b0, t * Math.fma(u, b1, v * b2));
+            a[k] = a0 - p;
+            b[k] = b0 - q;
+            a0 = Math.fma(-u, p, a1);
+            b0 = Math.fma(-u, q, b1);
+            a1 = Math.fma(-v, p, a2);
+            b1 = Math.fma(-v, q, b2);
+        }
+        a[to] = a0;
+        a[to + 1] = a1;
+        b[to] = b0;
+        b[to + 1] = b1;
+    }
+}

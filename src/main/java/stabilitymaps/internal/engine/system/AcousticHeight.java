@@ -1,0 +1,37 @@
+package stabilitymaps.internal.engine.system;
+
+import java.util.List;
+import stabilitymaps.api.Operator;
+import stabilitymaps.api.State;
+import stabilitymaps.api.SystemParameter;
+
+/** Vertical sound waves in a height coordinate (Bénard 2003, section 6.3). */
+final class AcousticHeight extends BuiltIn {
+    private static final int W = 0, T = 1, Q = 2;
+
+    AcousticHeight() {
+        super("acoustic-height", List.of("w", "T′", "q"), "acoustic");
+    }
+
+    @Override
+    public List<SystemParameter> parameters() {
+        return List.of(new SystemParameter("nu", 1e-4, "rad/m", "vertical wavenumber", 1e-6, 0.03));
+    }
+
+    @Override
+    public void operator(State x, Operator l) {
+        double g = x.gravity();
+        double rt = x.rd() * x.temperature();
+        // m = iν + g/(2RT̄) is ∂/∂z of the mode, which is the atmosphere's in both operators.
+        Cx m = new Cx(g / (2 * x.rd() * x.actualTemperature()), x.nu());
+        
+// ẇ = g T′/T − RT m q
+Tendency.of(l, W).plus(g / x.temperature(), T).plus(m.times(-rt), Q);
+
+// Ṫ′ = −(RT/Cᵥ) m w
+Tendency.of(l, T).plus(m.times(-rt / x.cv()), W);
+
+// q̇ = (g/(RT) − γ m) w
+Tendency.of(l, Q).plus(m.times(-x.cp() / x.cv()).plus(g / rt), W);
+    }
+}

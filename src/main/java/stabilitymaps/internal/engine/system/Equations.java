@@ -1,0 +1,68 @@
+package stabilitymaps.internal.engine.system;
+
+import stabilitymaps.internal.engine.parameter.Values;
+
+import java.util.List;
+import java.util.Optional;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
+
+/** An equation system as the analyses see it. They ask what it can do, and never what it is. */
+public interface Equations {
+    String name();
+
+    /** The parameters that it depends on, with its own defaults. */
+    List<Parameter> parameters();
+
+    /** The system as one mode with named variables and waves, if it is that. */
+default Optional<ModalEquations> modal() {
+return Optional.empty();
+}
+
+/** The system as layers with a temperature profile, if it is that. */
+default Optional<Layered> layered() {
+return Optional.empty();
+}
+
+/** Whether its matrices are so large that every point counts, and are solved in double precision only. */
+default boolean isCostly() {
+return false;
+}
+
+/** The parameter that says how warm the air is. */
+default Parameter warmth() {
+return Physics.TBAR;
+}
+
+/** Whether a parameter can change A, and not only the reference. */
+default boolean shapesAtmosphere(Parameter p) {
+return uses(p);
+}
+
+    /** Defaults of its own for parameters of the scheme. */
+    default Values schemeDefaults() {
+        return Values.NONE;
+    }
+
+    /** The operators at a point; empty where the atmosphere cannot exist. */
+    Optional<Operators<?>> operators(Point point);
+
+    /** Why {@link #operators} is empty at a point. */
+    String whyUndefined(Point point);
+
+    /** Whether it depends on a parameter. */
+    default boolean uses(Parameter p) {
+        return parameters().contains(p);
+    }
+
+    /** The same, given the other options. */
+    default boolean uses(Parameter p, Values options) {
+        return uses(p);
+    }
+
+    /** A parameter with this system's default, unit and range. */
+    default Parameter restated(Parameter p) {
+        return uses(p) ? parameters().get(parameters().indexOf(p)) : p;
+    }
+}

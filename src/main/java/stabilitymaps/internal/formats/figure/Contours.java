@@ -1,0 +1,70 @@
+package stabilitymaps.internal.formats.figure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import stabilitymaps.internal.engine.map.MapData;
+
+/** The stability boundary of one slice of a map, by marching squares. */
+public final class Contours {
+    /** For each point of a boundary, the points that it is joined to. A point is packed doubled coordinates. */
+    private final Map<Long, List<Long>> links = new LinkedHashMap<>();
+
+    private Contours() {}
+
+    /** Lines as x, y, x, y, …, in pixels, where (0, 0) is the centre of the pixel at both axes' minima. */
+    public static List<double[]> of(MapData map, int slice) {
+        Contours contours = new Contours();
+        for (int y = 0; y + 1 < map.y().steps(); y++) {
+            for (int x = 0; x + 1 < map.x().steps(); x++) {
+                double a = map.at(x, y, slice);
+                double b = map.at(x + 1, y, slice);
+                double c = map.at(x + 1, y + 1, slice);
+                double d = map.at(x, y + 1, slice);
+                if (Double.isNaN(a) || Double.isNaN(b) || Double.isNaN(c) || Double.isNaN(d)) continue;
+                contours.cell(
+                        2L * x, 2L * y, map.meansStable(a), map.meansStable(b), map.meansStable(c), map.meansStable(d));
+            }
+        }
+        return contours.lines();
+    }
+
+    /** The corners are given anticlockwise from the lower left. */
+    private void cell(long x, long y, boolean a, boolean b, boolean c, boolean d) {
+        if (a == b && b == c && c == d) return;
+        List<Long> crossings = new ArrayList<>();
+        if (a != b) crossings.add(x + 1 << 32 | y);
+        if (b != c) crossings.add(x + 2 << 32 | y + 1);
+        if (c != d) crossings.add(x + 1 << 32 | y + 2);
+        if (d != a) crossings.add(x << 32 | y + 1);
+        // At a saddle the unstable corners stay joined.
+        if (crossings.size() == 4 && a) Collections.rotate(crossings, 1);
+        for (int i = 0; i < crossings.size(); i++) {
+            links.computeIfAbsent(crossings.get(i), p -> new ArrayList<>(2)).add(crossings.get(i ^ 1));
+        }
+    }
+
+    private List<double[]> lines() {
+        List<double[]> lines = new ArrayList<>();
+        for (int ends = 1; ends <= 2; ends++) { // open lines first, then loops
+            for (Map.Entry<Long, List<Long>> start : links.entrySet()) {
+                if (start.getValue().size() == ends) lines.add(follow(start.getKey()));
+            }
+        }
+        return lines;
+    }
+
+    private double[] follow(Long start) {
+        DoubleStream.Builder line = DoubleStream.builder();
+        for (Long at = start; at != null; ) {
+            line.add((at >> 32) / 2.0).add(at.intValue() / 2.0);
+            Long next = links.get(at).isEmpty() ? null : links.get(at).remove(0);
+            if (next != null) links.get(next).remove(at);
+            at = next;
+        }
+        return line.build().toArray();
+    }
+}

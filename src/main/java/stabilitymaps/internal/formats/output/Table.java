@@ -1,0 +1,35 @@
+package stabilitymaps.internal.formats.output;
+
+import stabilitymaps.internal.engine.parameter.Values;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import stabilitymaps.internal.formats.table.Csv;
+import stabilitymaps.internal.engine.parameter.Numbers;
+
+/** Rows of numbers and text under a header. */
+public record Table(List<String> header, List<List<Object>> rows) {
+    /** The table as CSV, with every digit of its numbers. */
+    public String toCsv() {
+        StringBuilder csv = new StringBuilder(Csv.line(header)).append('\n');
+        for (List<Object> row : rows) {
+            csv.append(Csv.line(row.stream()
+                            .map(cell -> cell instanceof Double x ? Numbers.cell(x) : cell.toString())
+                            .toList()))
+                    .append('\n');
+        }
+        return csv.toString();
+    }
+
+    /** Writes it as CSV, under the user's title if there is one. */
+    public void save(Path file, Values options) {
+        Output.write(file, temporary -> Files.writeString(temporary, titleLine(options) + toCsv()));
+    }
+
+    /** The user's title as a comment line, or nothing. */
+    static String titleLine(Values options) {
+        String title = options.text(FigureFile.TITLE).replaceAll("\\R", " ");
+        return title.isEmpty() ? "" : Csv.line(List.of("# " + title)) + "\n";
+    }
+}

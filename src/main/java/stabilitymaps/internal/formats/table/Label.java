@@ -1,0 +1,44 @@
+package stabilitymaps.internal.formats.table;
+
+import stabilitymaps.internal.engine.parameter.Words;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import stabilitymaps.internal.formats.text.TextFile;
+
+/**
+ * The heading of one column, or the name of one variable.
+ *
+ * @param text as it was written
+ * @param name its words in lower case, with single spaces, without the unit
+ * @param unit in the spelling of {@link Units}; empty if it states none
+ */
+public record Label(String text, String name, String unit) {
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]");
+    private static final Pattern LAST_WORD = Pattern.compile("(.+?)(?: in)? ((?:deg(?:rees?)? )?\\S+)");
+
+    /** Reads headings such as {@code T (°C)}, {@code pressure_mb}, {@code p/hPa} and {@code z[unit="m"]}. */
+    public static Label of(String text) {
+        String lower = Words.excerpt(text).toLowerCase(Locale.ROOT);
+        String unit = BRACKETS.matcher(lower)
+                .results()
+                .reduce((a, b) -> b)
+                .map(last -> last.group(1))
+                .orElse("");
+        String name = BRACKETS.matcher(lower)
+                .replaceAll(" ")
+                .replaceAll("[\\s_/,.:\"'-]+", " ")
+                .strip();
+        Matcher last = LAST_WORD.matcher(name);
+        if (unit.isEmpty() && last.matches() && Units.isKnown(last.group(2))) {
+            return new Label(Words.excerpt(text), last.group(1), Units.spell(last.group(2)));
+        }
+        return new Label(Words.excerpt(text), name, Units.spell(unit.replaceFirst("^units?\\s*=", "")));
+    }
+
+    /** Whether its whole name matches a pattern. */
+    public boolean is(String names) {
+        return name.matches(names);
+    }
+}

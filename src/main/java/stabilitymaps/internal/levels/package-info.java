@@ -1,2 +1,0 @@
-/** Readers of a model's levels. A new form is one {@link LevelFormat} and one entry in {@link LevelFile}. */
-package stabilitymaps.internal.levels;

@@ -1,2 +1,0 @@
-/** Small complex linear algebra in double-double precision. It knows no meteorology. */
-package stabilitymaps.internal.numerics;

@@ -1,4 +1,0 @@
-package stabilitymaps.internal.parameter;
-
-/** The default range of an axis. */
-public record Span(double min, double max, boolean log) {}

@@ -1,2 +1,0 @@
-/** Readers of temperature profiles. A new form is one {@link SoundingFormat} and one entry in {@link SoundingFile}. */
-package stabilitymaps.internal.sounding;

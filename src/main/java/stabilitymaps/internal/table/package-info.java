@@ -1,2 +1,0 @@
-/** Tables as people type them and spreadsheets save them: their cells, headings and units. */
-package stabilitymaps.internal.table;

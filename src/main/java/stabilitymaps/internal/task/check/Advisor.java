@@ -1,0 +1,185 @@
+package stabilitymaps.internal.task.check;
+
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.engine.system.Hydrostatic;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.parameter.Values;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.api.Root;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.analysis.Waves;
+import stabilitymaps.internal.engine.map.Workers;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.analysis.Systems;
+
+/** Finds, for each namelist key, a small change that alone makes a model stable, with a margin. */
+final class Advisor {
+    /**
+     * What can be done with one key.
+     *
+     * @param lines the namelist lines; empty if no value that was searched helps
+     * @param remark where the cure begins, or why there is none
+     * @param options the same as our options
+     * @param loss the share of a slow wave's amplitude that is then lost in a day
+     */
+    record Advice(String key, List<String> lines, String remark, Values options, double loss, double harshness) {
+        static Advice none(Knob knob, String reason) {
+            return new Advice(knob.name(), List.of(), reason, Values.NONE, Double.NaN, Double.POSITIVE_INFINITY);
+        }
+    }
+
+    /** A gravity wave 1000 km long. */
+    static final double SLOW_K = 2 * Math.PI / 1e6;
+
+    private static final double SLOW_AIR = 255;
+
+    private final Check check;
+    private final Optional<ModelSettings> model;
+
+    Advisor(Check check, Optional<ModelSettings> model) {
+        this.check = check;
+        this.model = model;
+    }
+
+    /** The mildest change comes first, and the keys that cannot help come last. {@code worst} has the wave to cure. */
+    List<Advice> advise(Point worst, Monitor monitor) {
+        List<Knob> knobs = Stream.of(Knob.values())
+                .filter(knob -> Problem.applies(knob.parameter, check.problem().options()))
+                .toList();
+        Advice[] advice = new Advice[knobs.size()];
+        Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> {
+            Knob knob = knobs.get(i);
+            advice[i] = knob.obstacle(check.problem(), model)
+                    .map(reason -> Advice.none(knob, reason))
+                    .orElseGet(() -> new Trials(knob, worst, worker).advice());
+            monitor.progress((i + 1.0) / (knobs.size() + 1));
+        });
+        return Stream.of(advice)
+                .sorted(Comparator.comparingDouble(Advice::harshness))
+                .toList();
+    }
+
+    /** The search along one key. */
+    private final class Trials {
+        private final Knob knob;
+        private final Monitor monitor;
+        private final double dt = check.problem().point().get(Stepping.DT);
+        private final Knob.Range range;
+        private final double now;
+        private final Map<Integer, Boolean> tried = new HashMap<>();
+        private Point lead;
+
+        Trials(Knob knob, Point worst, Monitor monitor) {
+            this.knob = knob;
+            this.monitor = monitor;
+            lead = worst;
+            range = knob.range(dt);
+            now = knob.at(check.problem().point());
+        }
+
+        private int clamp(double steps) {
+            return (int) Math.max(range.lowest(), Math.min(range.highest(), Math.rint(steps)));
+        }
+
+        /** Goes outward in both directions, by strides that grow; then back to the nearest step that still cures. */
+        Advice advice() {
+            int here = clamp(now / range.step());
+            int span = range.highest() - range.lowest();
+            int growth = check.hasProfile() || check.waves().quantity() != Quantity.GAMMA ? 2 : 8;
+            for (int before = 0, reach = 0;
+                    before < span;
+                    before = reach, reach += Math.max(1, span < 10 ? 1 : reach / growth)) {
+                int from = before;
+                Optional<Integer> found = IntStream.of(here + reach, here - reach)
+                        .map(this::clamp)
+                        .filter(this::cures)
+                        .mapToObj(n -> n == here ? n : bisect(n, here + Integer.signum(n - here) * from, this::cures))
+                        .min(Comparator.comparingInt(n -> Math.abs(n - here)));
+                if (found.isPresent()) return beyond(found.get());
+            }
+            return Advice.none(knob, "searched " + spell(range.lowest()) + " to " + spell(range.highest()));
+        }
+
+        /** Advice that lies a margin past the first cure, or as much of one as is stable. */
+        private Advice beyond(int first) {
+            double side = Math.signum(first * range.step() - now);
+            int chosen = first;
+            for (double margin = Math.ceil(knob.margin * first);
+                    margin >= 1 && chosen == first;
+                    margin = Math.floor(margin / 2)) {
+                int further = clamp(first + side * margin);
+                if (cures(further) && cures((first + further) / 2)) chosen = further;
+            }
+            BigDecimal value = range.value(chosen);
+            Values change = knob.options(value, model);
+            String remark = knob == Knob.NSITER
+                    ? "the LPC keys are in &NAMDYNA"
+                    : chosen == first ? "there is no room for a margin" : "the cure begins at " + spell(first);
+            return new Advice(
+                    knob.name(),
+                    knob.lines(value, model),
+                    remark,
+                    change,
+                    loss(check.with(change).problem()),
+                    knob.harshness(now, value.doubleValue()));
+        }
+
+        private String spell(int steps) {
+            return knob.spell(range.value(steps));
+        }
+
+        /** A shorter step must stop the growth, and not just spread it thinly enough to pass the tolerance. */
+        private boolean cures(int steps) {
+            return tried.computeIfAbsent(steps, n -> {
+                Values change = knob.options(range.value(n), model);
+                double tolerance = check.problem().tolerance() * Math.min(1, change.number(Stepping.DT, dt) / dt);
+                Measure all = check.with(change.with(
+                                Problem.TOLERANCE,
+                                Math.max(Problem.TOLERANCE.domain().min(), tolerance)))
+                        .everything();
+                Measure.Reading reading = all.verdictAt(all.problem().point(), lead, monitor);
+                if (reading.value() > 1 && !all.isStable(reading.value())) lead = reading.at();
+                return all.isStable(reading.value());
+            });
+        }
+    }
+
+    /** The last whole number from {@code good} toward {@code bad} that passes a test. */
+    static int bisect(int good, int bad, IntPredicate test) {
+        if (Math.abs(good - bad) <= 1) return good;
+        int middle = (good + bad) / 2;
+        return test.test(middle) ? bisect(middle, bad, test) : bisect(good, middle, test);
+    }
+
+    /** The share of its amplitude that the slow wave loses in a day, in isothermal air; negative if it grows. */
+    static double loss(Problem problem) {
+        Values scheme = problem.fixed()
+                .only(Stream.concat(Schemes.parameters().stream(), Stream.of(Physics.TREF, Physics.RD, Physics.CP))
+                        .toList());
+        Problem slow = Problem.of(
+                scheme.with(Systems.SYSTEM, Hydrostatic.NAME)
+                        .with(Physics.K, SLOW_K)
+                        .with(Physics.TBAR, SLOW_AIR),
+                ColumnFiles.READER, new Monitor() {});
+        double modulus = Waves.roots(slow, slow.point()).stream()
+                .filter(root -> !Double.isNaN(root.frequency()))
+                .mapToDouble(Root::modulus)
+                .max()
+                .orElse(Double.NaN);
+        return 1 - Math.pow(modulus, 86400 / slow.point().get(Stepping.DT));
+    }
+}

@@ -1,0 +1,189 @@
+package stabilitymaps.internal.task.check;
+
+import stabilitymaps.internal.engine.parameter.Words;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import stabilitymaps.api.InputException;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.formats.settings.Namelist;
+import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.formats.text.TextFile;
+
+/** The settings of a namelist that bear on the dynamics, wherever the model's cycle keeps them. */
+final class ModelKeys {
+    private static final Set<String> GROUPS =
+            Set.of("NAMDYN", "NAMDYNA", "NAMCT0", "NAMARG", "NAMRIP", "NAMCVER", "NAMGEM");
+
+    private final Namelist namelist;
+    private final Map<String, String> read = new LinkedHashMap<>();
+    private final Map<String, String> defaults = new LinkedHashMap<>();
+    private final Set<String> asked = new HashSet<>();
+    private final Set<String> remarks = new LinkedHashSet<>();
+
+    ModelKeys(Namelist namelist) {
+        this.namelist = namelist;
+        if (!namelist.groups().contains("NAMDYN")) {
+            remark(
+                    "there is no group NAMDYN, so the model's defaults are taken for all its keys: the file may be an overlay on another, or cut short");
+        }
+    }
+
+    /** The assignment of a key, under its name or an older one. Within a group the last counts; others must agree. */
+    Optional<Namelist.Entry> find(String... names) {
+        asked.addAll(List.of(names));
+        Namelist.Entry found = null;
+        for (Namelist.Entry entry : namelist.entries()) {
+            for (String name : names) {
+                boolean stray = entry.values().stream().anyMatch(name::equalsIgnoreCase)
+                        && !entry.key().equals(name);
+                if (stray && entry.values().size() > 1) {
+                    throw error(entry, "runs on into " + name + ", which lacks its = sign");
+                }
+                if (entry.key().startsWith(name + "(")) {
+                    throw error(entry, "has a subscript, but " + name + " is one value");
+                }
+            }
+            if (!List.of(names).contains(entry.key())) continue;
+            if (entry.group().isEmpty()) {
+                throw error(entry, "stands outside any group, where the model would not read it");
+            }
+            if (!GROUPS.contains(entry.group())) {
+                remark(entry.key() + " in &" + entry.group() + " is ignored: the dynamics do not read that group");
+            } else if (entry.values().size() > 1) {
+                throw error(entry, "has " + entry.values().size() + " values, but takes one");
+            } else if (!entry.values().isEmpty()) {
+                if (found != null && !meaning(found).equals(meaning(entry))) {
+                    if (!found.group().equals(entry.group()) || !found.key().equals(entry.key()))
+                        throw contradiction(entry, found);
+                    remark(spell(entry) + " on line " + entry.line() + " replaces " + spell(found) + " on line "
+                            + found.line() + ", as in the model");
+                }
+                found = entry;
+            }
+        }
+        return Optional.ofNullable(found);
+    }
+
+    /** A value in one spelling: T, F, a number, or the text of a placeholder. */
+    private static String meaning(Namelist.Entry entry) {
+        String text = entry.values().get(0).replaceFirst("^1\\*", "");
+        if (text.matches("(?i)\\.?(t|true|f|false)\\.?")) {
+            return text.replace(".", "").substring(0, 1).toUpperCase(Locale.ROOT);
+        }
+        double value = Numbers.parse(text.replaceFirst("(?i)_(jprb|\\d)$", ""));
+        return Double.isFinite(value) ? Numbers.format(value) : text;
+    }
+
+    boolean logical(boolean otherwise, String... names) {
+        String value = value(otherwise ? "T" : "F", names);
+        if (!value.equals("T") && !value.equals("F")) {
+            throw error(find(names).orElseThrow(), "must be .TRUE. or .FALSE.");
+        }
+        return value.equals("T");
+    }
+
+    /** A number; NaN for a placeholder, or if it is absent and has no default. */
+    double number(double otherwise, String name) {
+        return Numbers.parse(value(Double.isNaN(otherwise) ? "" : Numbers.format(otherwise), name));
+    }
+
+    private String value(String otherwise, String... names) {
+        Optional<Namelist.Entry> entry = find(names);
+        entry.ifPresent(given -> read.put(given.key(), meaning(given)));
+        if (entry.isEmpty() && !otherwise.isEmpty()) defaults.put(names[0], otherwise);
+        return entry.map(ModelKeys::meaning).orElse(otherwise);
+    }
+
+    /** Whether the file sets a key to something other than false or zero. */
+    boolean isOn(String name) {
+        return find(name)
+                .map(ModelKeys::meaning)
+                .filter(value -> !value.equals("F") && !value.equals("0"))
+                .isPresent();
+    }
+
+    /** The keys of the file that start in this way. */
+    List<String> startingWith(String prefix) {
+        return namelist.entries().stream()
+                .map(Namelist.Entry::key)
+                .filter(key -> key.startsWith(prefix))
+                .distinct()
+                .toList();
+    }
+
+    /** Remarks on what the model would not read, and on keys that nobody asked for. Call it last. */
+    void remarkOnTheRest() {
+        if (namelist.printed()) return;
+        for (Namelist.Group group : namelist.unread()) {
+            if (!GROUPS.contains(group.name()) || group.entries().isEmpty()) continue;
+            remark("&" + group.name() + " on line " + group.line()
+                    + " repeats a group, and the model reads only the first, so this is ignored: "
+                    + Words.excerpt(
+                            group.entries().stream().map(ModelKeys::spell).collect(Collectors.joining(", "))));
+        }
+        List<String> unknown = namelist.entries().stream()
+                .filter(entry -> GROUPS.contains(entry.group()))
+                .map(entry -> entry.key().replaceFirst("[(%].*", ""))
+                .distinct()
+                .filter(key -> !asked.contains(key) && !KnownKeys.isHarmless(key))
+                .limit(50)
+                .toList();
+        List<String> strange = new ArrayList<>();
+        for (String key : unknown) {
+            Words.nearest(key, KnownKeys.USED)
+                    .or(() -> Words.nearest(key, KnownKeys.HARMLESS))
+                    .ifPresentOrElse(
+                            near -> remark(Words.excerpt(key)
+                                    + " is not a key that we know, and is left out; did you mean " + near + "?"),
+                            () -> strange.add(Words.excerpt(key)));
+        }
+        if (!strange.isEmpty())
+            remark("these keys are left out, and we do not know them to be harmless: " + String.join(", ", strange));
+    }
+
+    void remark(String text) {
+        remarks.add(text);
+    }
+
+    InputException error(Namelist.Entry entry, String reason) {
+        return TextFile.error(namelist.file(), entry.line(), spell(entry) + " " + reason);
+    }
+
+    /** A refusal at a key's line, or at the end if the file lacks it. */
+    InputException error(String name, String reason) {
+        return find(name)
+                .map(entry -> error(entry, reason))
+                .orElseGet(() -> TextFile.error(
+                        namelist.file(), namelist.lastLine(), name + ", which the file does not set, " + reason));
+    }
+
+    InputException contradiction(Namelist.Entry entry, Namelist.Entry other) {
+        return error(entry, "contradicts " + spell(other) + " on line " + other.line());
+    }
+
+    private static String spell(Namelist.Entry entry) {
+        return Words.excerpt(entry.key() + (entry.values().isEmpty() ? "" : "=" + String.join(",", entry.values())));
+    }
+
+    /** Says what was read, what was assumed, and what could not be used. */
+    void report(Monitor monitor) {
+        if (!read.isEmpty()) monitor.note("read from " + namelist.file().getFileName() + ": " + list(read));
+        if (!defaults.isEmpty()) monitor.note("taken from the model's defaults (OpenIFS 49r1): " + list(defaults));
+        remarks.forEach(monitor::note);
+    }
+
+    private static String list(Map<String, String> values) {
+        return values.entrySet().stream()
+                .map(e -> e.getKey() + "=" + Words.excerpt(e.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,2 @@
+/** The shell front end. */
+package stabilitymaps.internal.ui.cli;
