@@ -11,17 +11,17 @@ import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
 import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.ui.imagej.Presenter;
+import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.formats.output.MapImage;
 import stabilitymaps.internal.formats.output.StoredMap;
 import stabilitymaps.internal.formats.output.TiffFile;
-import stabilitymaps.internal.engine.map.MapData;
-import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.formats.text.TextFile;
 import stabilitymaps.internal.task.ExportTask;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.UserSystems;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.imagej.Presenter;
 
 /**
  * The entry to Stability Maps for scripts and programs. It needs no SciJava context.
@@ -41,8 +41,8 @@ public final class Stability {
     private Stability() {}
 
     private static <R> R run(Task<R> task, Map<String, ?> options, Monitor monitor) {
-return task.run(Options.of(options), monitor).value();
-}
+        return task.run(Options.of(options), monitor).value();
+    }
 
     /** Γ, the largest growth factor of one step. With {@code quantity} or {@code worst}, what those ask for. */
     public static double gamma(Map<String, ?> options) {

@@ -1,12 +1,11 @@
 package stabilitymaps;
 
-import stabilitymaps.internal.task.UserSystems;
-
 import java.util.ArrayList;
 import java.util.List;
 import stabilitymaps.api.MatrixFunction;
 import stabilitymaps.api.SystemParameter;
 import stabilitymaps.internal.engine.system.ScriptedSystem;
+import stabilitymaps.internal.task.UserSystems;
 
 /**
  * Defines an equation system from a script. Start with {@code Stability.define}; {@link #matrix} ends the definition.

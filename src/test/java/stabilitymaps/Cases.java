@@ -1,7 +1,5 @@
 package stabilitymaps;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,9 +20,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.StabilityMap;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.task.Tasks;
 
 /** What the tests share. */
 public final class Cases {
@@ -132,8 +131,9 @@ public final class Cases {
                 new String(Files.readAllBytes(err), StandardCharsets.UTF_8));
     }
 
-/** Options as the engine takes them. */
-public static Values values(Options options) {
-return options.parsed(Tasks.ALL.stream().flatMap(task -> task.parameters().stream()).toList());
-}
+    /** Options as the engine takes them. */
+    public static Values values(Options options) {
+        return options.parsed(
+                Tasks.ALL.stream().flatMap(task -> task.parameters().stream()).toList());
+    }
 }

@@ -23,9 +23,9 @@ import stabilitymaps.api.ColumnReport;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.internal.engine.column.Levels;
-import stabilitymaps.internal.ui.cli.Shell;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.cli.Shell;
 
 /** Real atmospheres on a model's levels. */
 class ColumnTest {

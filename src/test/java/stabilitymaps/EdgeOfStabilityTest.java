@@ -1,7 +1,5 @@
 package stabilitymaps;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -25,11 +23,12 @@ import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.check.Check;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.task.Tasks;
 
 /**
  * Bisects a setting to the last value that the search calls stable, which is where a peak is hardest to find, and then
@@ -68,8 +67,10 @@ class EdgeOfStabilityTest {
                 if (!r.name.equals("tbar")) worst.append(" %1$smin=%2$s %1$smax=%3$s".formatted(r.name, r.min, r.max));
             }
             Options options = OptionLine.parse(worst.toString());
-            Measure measure = Measure.of(Problem.of(Cases.values(options), ColumnFiles.READER, Tasks.SILENT), Tasks.SILENT);
-            if (ranges.size() == 3) measure = Check.of(Cases.values(options), Tasks.SILENT).everything();
+            Measure measure =
+                    Measure.of(Problem.of(Cases.values(options), ColumnFiles.READER, Tasks.SILENT), Tasks.SILENT);
+            if (ranges.size() == 3)
+                measure = Check.of(Cases.values(options), Tasks.SILENT).everything();
             Point point = measure.problem().point();
             // The two ways to a verdict take turns, and the edge is that of whichever errs.
             Measure.Reading reading = Double.hashCode(value) % 2 == 0
@@ -222,7 +223,11 @@ class EdgeOfStabilityTest {
     }
 
     private static double along(String line, Range range, int steps) {
-        return largest(MapPlan.of(Cases.values(OptionLine.parse(line + range.axis("x", steps) + " threads=1")), 1, ColumnFiles.READER, Tasks.SILENT)
+        return largest(MapPlan.of(
+                        Cases.values(OptionLine.parse(line + range.axis("x", steps) + " threads=1")),
+                        1,
+                        ColumnFiles.READER,
+                        Tasks.SILENT)
                 .compute(Tasks.SILENT));
     }
 

@@ -19,8 +19,8 @@ import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.api.State;
 import stabilitymaps.internal.engine.map.MapData;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.Options;
 
 /** Peaks that a neutral root hides, or that are far thinner than any grid. */
 class HiddenPeaksTest {

@@ -1,25 +1,26 @@
 package stabilitymaps;
 
-import stabilitymaps.internal.engine.parameter.Domain;
-import stabilitymaps.api.Interval;
-import java.util.List;
-import stabilitymaps.internal.engine.numerics.Matrix;
-import stabilitymaps.internal.engine.system.Operators;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.api.Root;
-import stabilitymaps.internal.engine.scheme.Scheme;
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static stabilitymaps.Cases.assertRefused;
-import static stabilitymaps.Cases.given;
 import static stabilitymaps.Cases.gammaOf;
+import static stabilitymaps.Cases.given;
+
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import stabilitymaps.api.Interval;
+import stabilitymaps.api.Root;
+import stabilitymaps.api.StabilityMap;
+import stabilitymaps.internal.engine.numerics.Matrix;
+import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.scheme.Scheme;
+import stabilitymaps.internal.engine.scheme.Step;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.system.Operators;
 
 /** A scheme is one class, and everything else follows. On shallow water at α = 0, x = ωΔt. */
 class NewSchemeTest {
@@ -28,8 +29,11 @@ class NewSchemeTest {
 
     /** X⁺ = X + Δt (A − B) X + Δt B (θ X⁺ + (1 − θ) X). */
     private static final class Toy implements Scheme {
-        private static final Parameter THETA = Parameter.number("toytheta", "Implicit weight", Domain.between(0, 1), "weight of the new time level")
-                .byDefault(0.5).along(0, 1, false).yielding();
+        private static final Parameter THETA = Parameter.number(
+                        "toytheta", "Implicit weight", Domain.between(0, 1), "weight of the new time level")
+                .byDefault(0.5)
+                .along(0, 1, false)
+                .yielding();
 
         @Override
         public String name() {
@@ -45,7 +49,7 @@ class NewSchemeTest {
         public <M extends Matrix<M>> Step<M> step(Point at, Operators<M> operators) {
             double dt = at.get(Stepping.DT);
             M implicit = operators.actual().identity().plus(-dt * at.get(THETA), operators.reference());
-            return Step.of(implicit.inverse().map(solver -> solver.times(implicit.plus(dt, operators.actual()))));
+            return Step.of(implicit.inverse().map((M solver) -> solver.times(implicit.plus(dt, operators.actual()))));
         }
     }
 
@@ -62,7 +66,10 @@ class NewSchemeTest {
     void itHasMapsOnItsOwnParameter() {
         StabilityMap map = Cases.map(WATER + "alpha=0 x=toytheta xsteps=5 y=dt ysteps=3");
         for (int i = 0; i < 15; i++) {
-            assertEquals(exact(i % 5 / 4.0, 5e-4 * SPEED * map.y().value(i / 5)), map.value(i % 5, i / 5), 1e-9 * map.value(i % 5, i / 5));
+            assertEquals(
+                    exact(i % 5 / 4.0, 5e-4 * SPEED * map.y().value(i / 5)),
+                    map.value(i % 5, i / 5),
+                    1e-9 * map.value(i % 5, i / 5));
         }
         assertFalse(map.parameters().containsKey("iterations"));
     }
@@ -71,7 +78,8 @@ class NewSchemeTest {
     void itHasNamedRoots() {
         List<Root> roots = Stability.roots(given(WATER + "alpha=0"));
         double x = 5e-4 * SPEED * 20;
-        assertEquals(List.of("gravity", "gravity"), roots.stream().map(Root::wave).toList());
+        assertEquals(
+                List.of("gravity", "gravity"), roots.stream().map(Root::wave).toList());
         assertEquals(2 * Math.atan(x / 2) / x, roots.get(0).phase(), 1e-12);
     }
 

@@ -13,10 +13,10 @@ import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.task.Tasks;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Values computed elsewhere: to 250 digits, and by the program of Burgot, Auger and Bénard. */
 class ReferenceValuesTest {

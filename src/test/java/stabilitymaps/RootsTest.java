@@ -1,7 +1,5 @@
 package stabilitymaps;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stabilitymaps.Cases.gammaOf;
@@ -16,8 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import stabilitymaps.api.Root;
 import stabilitymaps.internal.engine.analysis.Marching;
 import stabilitymaps.internal.engine.analysis.Problem;
-import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.OptionLine;
 
 /** Named roots, phase speeds and marching. */
 class RootsTest {
@@ -79,7 +78,10 @@ class RootsTest {
 
     @Test
     void aMarchedDisturbanceFollowsGamma() {
-        Problem problem = Problem.of(Cases.values(OptionLine.parse("system=shallow-water alpha=0.5 dt=inf")), ColumnFiles.READER, Tasks.SILENT);
+        Problem problem = Problem.of(
+                Cases.values(OptionLine.parse("system=shallow-water alpha=0.5 dt=inf")),
+                ColumnFiles.READER,
+                Tasks.SILENT);
         double[] logs = Marching.logAmplitudes(problem, problem.point(), 2000);
         assertEquals(Math.log10(2), logs[2000] - logs[1999], 1e-12);
     }

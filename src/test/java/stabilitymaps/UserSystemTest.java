@@ -16,8 +16,8 @@ import stabilitymaps.api.MatrixFunction;
 import stabilitymaps.api.Operator;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.api.State;
-import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.OptionLine;
 
 /** Systems that users define. */
 class UserSystemTest {

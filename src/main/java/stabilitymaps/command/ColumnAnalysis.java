@@ -3,8 +3,8 @@ package stabilitymaps.command;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
-import stabilitymaps.internal.ui.scijava.TaskCommand;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.ui.scijava.TaskCommand;
 
 /** Γ of a real temperature profile on a model's own levels. */
 @Plugin(

@@ -3,9 +3,9 @@ package stabilitymaps.command;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
+import stabilitymaps.internal.task.ExportTask;
 import stabilitymaps.internal.ui.imagej.ActiveMap;
 import stabilitymaps.internal.ui.scijava.TaskCommand;
-import stabilitymaps.internal.task.ExportTask;
 
 /** Writes the active image's map, or a saved one, as a figure or as data. */
 @Plugin(

@@ -3,8 +3,8 @@ package stabilitymaps.command;
 import org.scijava.command.Command;
 import org.scijava.plugin.Attr;
 import org.scijava.plugin.Plugin;
-import stabilitymaps.internal.ui.scijava.TaskCommand;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.ui.scijava.TaskCommand;
 
 /** A quantity along one parameter, for several schemes or modes. */
 @Plugin(

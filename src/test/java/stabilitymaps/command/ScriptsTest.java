@@ -45,8 +45,8 @@ import stabilitymaps.Cases;
 import stabilitymaps.Stability;
 import stabilitymaps.api.Root;
 import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.formats.output.MapImage;
 import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.formats.output.MapImage;
 
 /** Every shipped script, on its real interpreter, with no screen. */
 public class ScriptsTest {

@@ -1,28 +1,26 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.engine.system.Euler;
-import stabilitymaps.internal.engine.column.Layers;
-import stabilitymaps.api.ModelReport;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Verdict;
-import stabilitymaps.internal.formats.output.FigureFile;
-import stabilitymaps.internal.formats.output.MapFile;
+import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.system.Euler;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.output.FigureFile;
+import stabilitymaps.internal.formats.output.MapFile;
 import stabilitymaps.internal.task.check.Check;
 import stabilitymaps.internal.task.check.Findings;
 import stabilitymaps.internal.task.check.ModelSettings;
-import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.column.Column;
-import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.analysis.Systems;
 
 /** Says whether a model's settings are safe, and what to change. */
 final class CheckTask extends Task<ModelReport> {
@@ -71,8 +69,8 @@ final class CheckTask extends Task<ModelReport> {
     Outcome<ModelReport> compute(Values options, Monitor monitor) {
         Optional<ModelSettings> model =
                 options.has(ModelSettings.NAMELIST) ? Optional.of(model(options, Tasks.SILENT)) : Optional.empty();
-        Optional<Check> elastic = model.filter(
-                        m -> m.isElastic() && Systems.selected(options).layered().isPresent())
+        Optional<Check> elastic = model.filter(m ->
+                        m.isElastic() && Systems.selected(options).layered().isPresent())
                 .map(m -> Check.of(
                         complete(
                                 options.without(Layers.OWN)
@@ -80,6 +78,11 @@ final class CheckTask extends Task<ModelReport> {
                                         .with(Systems.SYSTEM, Euler.NAME),
                                 Tasks.SILENT),
                         Tasks.SILENT));
+        if (elastic.isEmpty() && Systems.selected(options).layered().isPresent()) {
+            Stream.of(Check.TMIN, Check.TMAX)
+                    .filter(options::has)
+                    .forEach(p -> monitor.note(p + " is ignored: a column is checked on its own profile"));
+        }
         Findings findings = new Findings(Check.of(options, monitor), model, elastic, monitor);
         List<String> lines =
                 (options.flag(JSON) ? findings.json() : findings.text()).lines().toList();

@@ -1,12 +1,5 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.system.Layered;
-import stabilitymaps.internal.engine.column.Layers;
-import stabilitymaps.internal.engine.analysis.ModeStructure;
-import stabilitymaps.internal.engine.analysis.OwnGrowth;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,9 +13,22 @@ import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.ColumnReport;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.ModeStructure;
+import stabilitymaps.internal.engine.analysis.OwnGrowth;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Verdict;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.Step;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.system.Layered;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.figure.Chart;
 import stabilitymaps.internal.formats.figure.ChartFigure;
@@ -31,15 +37,6 @@ import stabilitymaps.internal.formats.figure.Heading;
 import stabilitymaps.internal.formats.figure.Scale;
 import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.Table;
-import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.column.Column;
-import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.analysis.Systems;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Analyses one real atmosphere on a model's levels. */
 final class ColumnTask extends Task<ColumnReport> {
@@ -99,12 +96,11 @@ final class ColumnTask extends Task<ColumnReport> {
         // away.
         double adjusted = grows ? problem.gamma(at.with(Layers.ADJUST, 1)) : relative;
         double judged = Double.isNaN(relative) ? adjusted : Math.max(relative, adjusted);
-        
-        double[] pressures = Arrays.stream(column.pressures(at))
-                .map(p -> p / 100)
-                .toArray();
+
+        double[] pressures =
+                Arrays.stream(column.pressures(at)).map(p -> p / 100).toArray();
         ModeStructure mode = ModeStructure.of(column, pressures.length, step, root);
-int peak = IntStream.range(0, pressures.length)
+        int peak = IntStream.range(0, pressures.length)
                 .filter(l -> mode.divergence()[l] == 1)
                 .findFirst()
                 .orElse(0);
@@ -128,9 +124,16 @@ int peak = IntStream.range(0, pressures.length)
                         ? " (no mode grows; this is one of the least damped)"
                         : ""));
         monitor.note(Verdict.CAUTION);
-        List<double[]> columns =
-                List.of(pressures, column.temperatures(at), column.referenceTemperatures(at), mode.divergence(), mode.temperature());
-        return Outcome.<ColumnReport>of(analysis).with(lines).with(table(columns)).with(figure(problem, columns, analysis.gamma));
+        List<double[]> columns = List.of(
+                pressures,
+                column.temperatures(at),
+                column.referenceTemperatures(at),
+                mode.divergence(),
+                mode.temperature());
+        return Outcome.<ColumnReport>of(analysis)
+                .with(lines)
+                .with(table(columns))
+                .with(figure(problem, columns, analysis.gamma));
     }
 
     private static Table table(List<double[]> columns) {

@@ -1,13 +1,7 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.scheme.ici.Ici;
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -19,6 +13,15 @@ import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.map.AxisOptions;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.figure.Chart;
 import stabilitymaps.internal.formats.figure.ChartFigure;
@@ -26,14 +29,8 @@ import stabilitymaps.internal.formats.figure.Heading;
 import stabilitymaps.internal.formats.figure.Scale;
 import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.Table;
-import stabilitymaps.internal.engine.map.AxisOptions;
-import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.analysis.Systems;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Computes a quantity along one parameter, for several cases. */
 final class CurveTask extends Task<List<Curve>> {
@@ -101,7 +98,8 @@ final class CurveTask extends Task<List<Curve>> {
     Outcome<List<Curve>> compute(Values options, Monitor monitor) {
         List<Values> series = series(options);
         List<MapPlan> plans = series.stream()
-                .map(own -> MapPlan.of(complete(Problem.override(options, own), monitor), 1, ColumnFiles.READER, monitor))
+                .map(own ->
+                        MapPlan.of(complete(Problem.override(options, own), monitor), 1, ColumnFiles.READER, monitor))
                 .toList();
         series.forEach(own -> MapTask.noteOverridden(options.with(own), List.of(AxisOptions.X), monitor));
         Axis axis = plans.get(0).axes().get(0);
@@ -140,8 +138,9 @@ final class CurveTask extends Task<List<Curve>> {
     /** What holds for every curve whose key does not say otherwise. */
     private static Values shared(List<Values> series, List<MapPlan> plans) {
         Values shared = Values.NONE;
-for (int i = 0; i < plans.size(); i++) shared = plans.get(i).options().without(series.get(i).parameters()).with(shared);
-return shared.without(contested(series));
+        for (int i = 0; i < plans.size(); i++)
+            shared = plans.get(i).options().without(series.get(i).parameters()).with(shared);
+        return shared.without(contested(series));
     }
 
     /** The parts of a heading's title that differ between curves, and so go into every key instead. */
@@ -152,11 +151,15 @@ return shared.without(contested(series));
     }
 
     private static String legend(Values own, Values all) {
-        return own.parameters().stream().map(given -> {
-Parameter p = Captions.restated(given, all);
-if (p.equals(Systems.SYSTEM) || p.equals(Schemes.SCHEME)) return own.text(p);
-return p.kind() == Parameter.Kind.NUMBER ? Captions.equation(p, own.number(p)) : p + " = " + own.text(p);
-}).collect(Collectors.joining(", "));
+        return own.parameters().stream()
+                .map(given -> {
+                    Parameter p = Captions.restated(given, all);
+                    if (p.equals(Systems.SYSTEM) || p.equals(Schemes.SCHEME)) return own.text(p);
+                    return p.kind() == Parameter.Kind.NUMBER
+                            ? Captions.equation(p, own.number(p))
+                            : p + " = " + own.text(p);
+                })
+                .collect(Collectors.joining(", "));
     }
 
     private static Scale range(List<Chart.Series> lines, Quantity quantity, Values options) {
@@ -167,7 +170,9 @@ return p.kind() == Parameter.Kind.NUMBER ? Captions.equation(p, own.number(p)) :
         double max = options.number(FigureFile.CMAX, fit.max());
         if (min < max) return new Scale(fit.label(), min, max, log);
         Parameter given = options.has(FigureFile.CMIN) ? FigureFile.CMIN : FigureFile.CMAX;
-        throw options.refuse(given, "leaves nothing to show: the curves run from " + Numbers.format(fit.min(), 3) + " to "
+        throw options.refuse(
+                given,
+                "leaves nothing to show: the curves run from " + Numbers.format(fit.min(), 3) + " to "
                         + Numbers.format(fit.max(), 3));
     }
 

@@ -1,8 +1,5 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +9,16 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
-import stabilitymaps.internal.formats.output.Table;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.Intervals;
 import stabilitymaps.internal.engine.map.MapPlan;
-import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.system.ModalEquations;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.output.Table;
+import stabilitymaps.internal.task.options.Options;
 
 /** Finds the stable intervals of one parameter. */
 final class DomainTask extends Task<List<Interval>> {

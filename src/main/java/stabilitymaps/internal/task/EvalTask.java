@@ -1,10 +1,5 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.column.Layers;
-import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,15 +19,18 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Solver;
 import stabilitymaps.internal.engine.analysis.Spectrum;
-import stabilitymaps.internal.formats.output.Table;
-import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.column.Column;
-import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.parameter.Words;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.output.Table;
 import stabilitymaps.internal.formats.table.Csv;
 import stabilitymaps.internal.formats.table.Row;
 import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.task.options.Options;
 
 /** Adds a quantity to each row of a CSV file of parameters. */
 public final class EvalTask extends Task<List<Map<String, Double>>> {
@@ -83,7 +81,8 @@ public final class EvalTask extends Task<List<Map<String, Double>>> {
 
     /** The quantity of one case under its name, followed by the wavenumbers at which a worst case is reached. */
     private Map<String, Double> evaluate(Values options, Monitor monitor) {
-        Problem problem = Problem.of(complete(options, monitor), ColumnFiles.READER, monitor).requireDefined();
+        Problem problem = Problem.of(complete(options, monitor), ColumnFiles.READER, monitor)
+                .requireDefined();
         Measure measure = Measure.of(problem, monitor);
         Measure.Reading reading = measure.at(problem.point(), monitor);
         Map<String, Double> result =

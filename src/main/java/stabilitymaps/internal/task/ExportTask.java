@@ -1,20 +1,18 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.formats.text.TextFile;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.MapFile;
 import stabilitymaps.internal.formats.output.StoredMap;
 import stabilitymaps.internal.formats.output.TiffFile;
-import stabilitymaps.internal.engine.map.MapData;
-import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.formats.text.TextFile;
 
 /** Writes an open or a saved map in another format. */
 public final class ExportTask extends Task<MapData> {
@@ -55,7 +53,9 @@ public final class ExportTask extends Task<MapData> {
     @Override
     Outcome<MapData> compute(Values options, Monitor monitor) {
         options.required(OUT);
-        MapData map = options.has(IN) ? StoredMap.of(TiffFile.read(TextFile.path(options, IN)), monitor) : open.apply(monitor);
+        MapData map = options.has(IN)
+                ? StoredMap.of(TiffFile.read(TextFile.path(options, IN)), monitor)
+                : open.apply(monitor);
         return Outcome.of(map).with(map);
     }
 }

@@ -1,9 +1,5 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.column.Layers;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,16 +8,18 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
-import stabilitymaps.internal.formats.output.FigureFile;
-import stabilitymaps.internal.formats.output.MapFile;
+import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.output.FigureFile;
+import stabilitymaps.internal.formats.output.MapFile;
+import stabilitymaps.internal.task.options.Options;
 
 /** Computes a map. Its axes are chosen by the user, or fixed. */
 public final class MapTask extends Task<MapData> {
@@ -66,7 +64,9 @@ public final class MapTask extends Task<MapData> {
 
     @Override
     Values implied() {
-        return isOfColumn() ? Values.NONE.with(Systems.SYSTEM, Systems.usualColumn().name()) : Values.NONE;
+        return isOfColumn()
+                ? Values.NONE.with(Systems.SYSTEM, Systems.usualColumn().name())
+                : Values.NONE;
     }
 
     private Section axis(int index, String title) {
@@ -83,7 +83,9 @@ public final class MapTask extends Task<MapData> {
     @Override
     public Map<String, Options> presets() {
         Map<String, Options> presets = new LinkedHashMap<>(Presets.CASES);
-        presets.values().removeIf(options -> !fixed.stream().allMatch(p -> Problem.applies(p, options.parsed(Problem.parameters()))));
+        presets.values()
+                .removeIf(options ->
+                        !fixed.stream().allMatch(p -> Problem.applies(p, options.parsed(Problem.parameters()))));
         return presets;
     }
 

@@ -1,9 +1,9 @@
 package stabilitymaps.internal.task;
 
 import java.util.List;
+import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.formats.figure.Figure;
 import stabilitymaps.internal.formats.output.Table;
-import stabilitymaps.internal.engine.map.MapData;
 
 /**
  * What a task produced. Each front end shows the parts in its own way; a table or map that it lacks is null.

@@ -1,13 +1,5 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.engine.map.AxisOptions;
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.scheme.ici.Ici;
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.analysis.Systems;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,14 +8,19 @@ import java.util.List;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Solver;
+import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.map.AxisOptions;
+import stabilitymaps.internal.engine.map.Intervals;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.Provenance;
 import stabilitymaps.internal.formats.output.Table;
-import stabilitymaps.internal.engine.map.Intervals;
-import stabilitymaps.internal.engine.map.MapPlan;
-import stabilitymaps.internal.task.options.OptionLine;
-import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /** Computes Figures 1 to 4 and Table 1 of Bénard (2003). */
@@ -109,8 +106,15 @@ final class PaperTask extends Task<String> {
     private static List<Object> row(String system, String variant, int n) {
         boolean leapfrog = variant.equals(Schemes.LEAPFROG.name());
         boolean water = system.equals("shallow-water");
-        Values options = Values.NONE.with(Stepping.DT, Double.POSITIVE_INFINITY).with(AxisOptions.X.min(), water ? -1 : -0.99).with(AxisOptions.X.max(), FAR).with(Systems.SYSTEM, system).with(Ici.ITERATIONS, n);
-options = leapfrog ? options.with(Schemes.SCHEME, variant) : options.with(Ici.KAPPA, KAPPA).with(Ici.FILTERED, variant);
+        Values options = Values.NONE
+                .with(Stepping.DT, Double.POSITIVE_INFINITY)
+                .with(AxisOptions.X.min(), water ? -1 : -0.99)
+                .with(AxisOptions.X.max(), FAR)
+                .with(Systems.SYSTEM, system)
+                .with(Ici.ITERATIONS, n);
+        options = leapfrog
+                ? options.with(Schemes.SCHEME, variant)
+                : options.with(Ici.KAPPA, KAPPA).with(Ici.FILTERED, variant);
         Interval found = Intervals.of(MapPlan.of(options, 1, ColumnFiles.READER, Tasks.SILENT), Tasks.SILENT).stream()
                 .filter(i -> i.contains(0))
                 .findAny()

@@ -1,8 +1,5 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,6 +17,13 @@ import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Waves;
+import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.search.Band;
+import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.figure.Chart;
 import stabilitymaps.internal.formats.figure.ChartFigure;
@@ -27,12 +31,7 @@ import stabilitymaps.internal.formats.figure.Heading;
 import stabilitymaps.internal.formats.figure.Scale;
 import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.Table;
-import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.search.Band;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Lists the roots at one point, and draws them against the unit circle. */
 final class RootsTask extends Task<List<Root>> {

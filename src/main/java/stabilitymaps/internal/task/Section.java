@@ -1,9 +1,5 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.engine.scheme.ici.Ici;
-import stabilitymaps.internal.engine.column.Layers;
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -12,12 +8,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
-import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.task.check.ModelSettings;
 
 /** Parameters that belong together in a dialog and in the help. Those not {@code common} are behind "More options". */
 public record Section(String title, boolean common, List<Parameter> parameters) {

@@ -1,10 +1,5 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.column.Layers;
-import stabilitymaps.internal.formats.text.TextFile;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,17 +11,20 @@ import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.MapFile;
 import stabilitymaps.internal.formats.output.Output;
 import stabilitymaps.internal.formats.output.Provenance;
+import stabilitymaps.internal.formats.settings.SettingsFile;
+import stabilitymaps.internal.formats.text.TextFile;
 import stabilitymaps.internal.task.check.ModelSettings;
 import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.formats.settings.SettingsFile;
-import stabilitymaps.internal.engine.column.Column;
-import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.analysis.Systems;
 
 /**
  * One command. Its dialog, macro keys, flags, help and SciJava inputs are all made from what it says here. Text is parsed
@@ -87,10 +85,12 @@ public abstract class Task<R> {
         if (Spectrum.RANGES.contains(p)) return options.flag(Spectrum.WORST);
         if (p.equals(ModelSettings.BLOCK) && !Systems.selected(options).uses(p))
             return options.has(ModelSettings.NAMELIST);
-        if (Layers.PLACE.contains(p) && Systems.selected(options.with(implied())).layered().isPresent()) {
-return ColumnFiles.isFile(options.text(Layers.PROFILE)) || ColumnFiles.isFile(options.text(Layers.REFPROFILE));
-}
-if (p.equals(Measure.WAVE)) return Quantity.of(options).isOfOneWave();
+        if (Layers.PLACE.contains(p)
+                && Systems.selected(options.with(implied())).layered().isPresent()) {
+            return ColumnFiles.isFile(options.text(Layers.PROFILE))
+                    || ColumnFiles.isFile(options.text(Layers.REFPROFILE));
+        }
+        if (p.equals(Measure.WAVE)) return Quantity.of(options).isOfOneWave();
         if (options.flag(Spectrum.WORST) && (p.equals(Physics.K) || p.equals(Physics.NU))) return false;
         return Problem.applies(p, options.with(implied()));
     }
@@ -129,8 +129,8 @@ if (p.equals(Measure.WAVE)) return Quantity.of(options).isOfOneWave();
     }
 
     static ModelSettings model(Values options, Monitor monitor) {
-        return ModelSettings.of(
-                SettingsFile.read(TextFile.path(options, ModelSettings.NAMELIST), options.text(ModelSettings.BLOCK), monitor));
+        return ModelSettings.of(SettingsFile.read(
+                TextFile.path(options, ModelSettings.NAMELIST), options.text(ModelSettings.BLOCK), monitor));
     }
 
     /** Options that the task fixes. */

@@ -1,23 +1,20 @@
 package stabilitymaps.internal.task;
 
-import stabilitymaps.api.ColumnReport;
-import stabilitymaps.api.Curve;
-import stabilitymaps.api.Interval;
-import stabilitymaps.internal.engine.column.Layers;
-import stabilitymaps.api.ModelReport;
-import stabilitymaps.api.Root;
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import stabilitymaps.api.ColumnReport;
+import stabilitymaps.api.Curve;
 import stabilitymaps.api.InputException;
+import stabilitymaps.api.Interval;
+import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.api.Root;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.column.Column;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.text.TextFile;
 
 /** All the tasks. */
 public final class Tasks {

@@ -10,9 +10,9 @@ import stabilitymaps.api.EquationSystem;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.SystemParameter;
 import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.analysis.Systems;
 
 /** Adds users' equation systems: those that scripts define, and SciJava plugins on the class path. */
 public final class UserSystems {

@@ -1,8 +1,5 @@
 package stabilitymaps.internal.bench;
 
-import stabilitymaps.Cases;
-import stabilitymaps.internal.formats.ColumnFiles;
-
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -12,10 +9,12 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Warmup;
+import stabilitymaps.Cases;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
-import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.OptionLine;
 
 /** The time of a whole map, through the same plan and sweep as the commands. */
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
@@ -31,6 +30,7 @@ public class MapBenchmark {
 
     @Benchmark
     public MapData map() {
-        return MapPlan.of(Cases.values(OptionLine.parse(options)), ColumnFiles.READER, Tasks.SILENT).compute(Tasks.SILENT);
+        return MapPlan.of(Cases.values(OptionLine.parse(options)), ColumnFiles.READER, Tasks.SILENT)
+                .compute(Tasks.SILENT);
     }
 }

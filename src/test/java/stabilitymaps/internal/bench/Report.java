@@ -1,7 +1,5 @@
 package stabilitymaps.internal.bench;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static stabilitymaps.Cases.gammaOf;
 
@@ -20,12 +18,13 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import stabilitymaps.Cases;
 import stabilitymaps.api.Axis;
-import stabilitymaps.internal.ui.imagej.Latencies;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.ui.imagej.Latencies;
 
 /** Runs the benchmarks and prints Markdown tables. scripts/benchmark starts it. */
 public final class Report {
@@ -64,7 +63,8 @@ public final class Report {
                         .getPrimaryResult()
                         .getStatistics()
                         .getPercentile(50)
-                / MapPlan.of(Cases.values(OptionLine.parse(options)), ColumnFiles.READER, Tasks.SILENT).pixels();
+                / MapPlan.of(Cases.values(OptionLine.parse(options)), ColumnFiles.READER, Tasks.SILENT)
+                        .pixels();
     }
 
     private static double oneThread(String options) throws RunnerException {
@@ -170,8 +170,10 @@ public final class Report {
 
         public static void main(String[] arguments) {
             Options options = OptionLine.parse(arguments[0]);
-            MapPlan small =
-                    MapPlan.of(Cases.values(options).without(List.of(AxisOptions.X.steps(), AxisOptions.Y.steps())), ColumnFiles.READER, Tasks.SILENT);
+            MapPlan small = MapPlan.of(
+                    Cases.values(options).without(List.of(AxisOptions.X.steps(), AxisOptions.Y.steps())),
+                    ColumnFiles.READER,
+                    Tasks.SILENT);
             int side = (int) Cases.values(options).number(AxisOptions.X.steps());
             new MapPlan(
                             small.measure(),

@@ -1,9 +1,5 @@
 package stabilitymaps.internal.formats;
 
-import stabilitymaps.internal.engine.column.Levels;
-import stabilitymaps.internal.engine.column.Sounding;
-import stabilitymaps.internal.engine.parameter.Words;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
@@ -31,13 +27,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import stabilitymaps.Shared;
 import stabilitymaps.api.InputException;
+import stabilitymaps.internal.engine.column.Levels;
+import stabilitymaps.internal.engine.column.Sounding;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.levels.LevelFile;
-import stabilitymaps.internal.task.check.ModelSettings;
 import stabilitymaps.internal.formats.netcdf.Place;
-import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.formats.sounding.SoundingFile;
 import stabilitymaps.internal.task.Tasks;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.task.options.OptionLine;
 
 /** Each form of levels, profiles and settings: what it gives, what it says, and what it refuses. */
 class FormsTest {
@@ -151,7 +149,10 @@ class FormsTest {
                     sounding(heading + "\n1000 290\n500 320\n").temperatures()[0],
                     1e-9);
         }
-        for (String text : List.of("Altitude m   Temperature K\n1500 250\n9500 250\n", "z (km),T\n8,250\n0,250\n")) {
+        for (String text : List.of(
+                "Altitude m   Temperature K\n1500 250\n9500 250\n",
+                "z (km),T\n8,250\n0,250\n",
+                "p,alt_dam_msl,T\n,0,250\n,800,250\n")) {
             assertArrayEquals(
                     new double[] {1e5 * Math.exp(-9.81 * 8000 / 287 / 250), 1e5},
                     sounding(text).pressures(),
@@ -177,12 +178,16 @@ class FormsTest {
                 () -> sounding("# Potential temperature at noon\n1000 290\n500 318\n"), "line 1", "cannot be matched");
         assertRefused(() -> sounding("1000 290\n500 318\n250 340\n"), "line 3", "θ");
         assertRefused(() -> sounding("10 288\n5000 256\n20000 217\n"), "line 1", "heights");
-        assertRefused(() -> sounding("p (inHg),T\n29,15\n15,-21\n"), "unit of p (inHg)");
+        assertRefused(() -> sounding("p (psi),T\n14,15\n7,-21\n"), "unit of p (psi)");
+        assertRefused(() -> sounding("p,lat,T\n1000,1,15\n1000,2,14\n500,1,-21\n500,2,-22\n"), "several profiles");
+        assertRefused(() -> sounding("z,t\n1000,288\n90000,230\n"), "unit of heights");
         assertRefused(() -> sounding("p,temp,temperature\n1000,15,14\n500,-21,-22\n"), "several columns");
         assertRefused(() -> sounding("level,t\n1,210\n2,250\n3,280\n"), "no column is a pressure");
         assertRefused(() -> sounding("p,T\n1000,15\n500,-21\n1000,16\n500,-20\n"), "line 4", "several profiles");
         assertRefused(() -> sounding("p,T\n1000,15,5\n850,6\n500,-21\n"), "line 2", "3 cells");
-        assertRefused(() -> sounding(Samples.PROFILES.get(15).replace("   5 inv", "   9 inv")), "promises 9");
+        assertRefused(
+                () -> sounding(Samples.PROFILES.get(Samples.PROFILES.size() - 1).replace("   5 inv", "   9 inv")),
+                "promises 9");
         assertRefused(() -> sounding("Dear colleague\n"), "the forms that are read", "IGRA 2");
         assertRefused(() -> sounding("PK\u0003\u0004...."), "save the sheet as CSV");
     }

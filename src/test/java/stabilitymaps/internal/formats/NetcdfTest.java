@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats;
 
-import stabilitymaps.internal.engine.column.Sounding;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
@@ -12,7 +10,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -25,13 +25,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import stabilitymaps.Cases;
 import stabilitymaps.Shared;
 import stabilitymaps.api.InputException;
+import stabilitymaps.internal.engine.column.Sounding;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.levels.LevelFile;
 import stabilitymaps.internal.formats.netcdf.Netcdf;
 import stabilitymaps.internal.formats.netcdf.Place;
 import stabilitymaps.internal.formats.netcdf.Variable;
 import stabilitymaps.internal.formats.sounding.SoundingFile;
 import stabilitymaps.internal.task.Tasks;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** NetCDF as Unidata's own programs write and read it. */
 class NetcdfTest {
@@ -142,6 +143,20 @@ class NetcdfTest {
                 Cases.map("levels=[%s] profile=[%s] lat=89 lon=0 x=tref xsteps=2 ysteps=2", file, file)
                         .parameters()
                         .get("lat"));
+    }
+
+    @Test
+    void nominalPressuresAreNotTakenForRealOnesInSilence() throws Exception {
+        String cdl =
+                "netcdf u { dimensions: pfull = 2; variables: float pfull(pfull); pfull:units = \"mb\"; pfull:long_name = \"ref full pressure level\";"
+                        + " float tmp(pfull); tmp:units = \"K\"; float pressfc; :ak = 0., 20000., 0.; :bk = 0., 0.2, 1.; data: pfull = 200, 700; tmp = 220, 260; pressfc = 60000; }";
+        assertArrayEquals(
+                new double[] {16000, 46000},
+                profile(ncgen(cdl, "nc4"), "", "", "").pressures(),
+                1e-9);
+        List<String> notes = new ArrayList<>();
+        SoundingFile.read(ncgen(cdl.replace("pressfc", "other"), "nc3"), Place.ANY, Samples.AIR, Shared.noting(notes));
+        assertTrue(notes.get(0).contains("nominal pressures"), notes::toString);
     }
 
     @Test

@@ -1,10 +1,5 @@
 package stabilitymaps.internal.formats;
 
-import stabilitymaps.Cases;
-import stabilitymaps.internal.engine.column.Layers;
-import stabilitymaps.internal.engine.column.Levels;
-import stabilitymaps.internal.engine.column.Sounding;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
@@ -25,13 +20,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import stabilitymaps.Cases;
 import stabilitymaps.Shared;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.column.Levels;
+import stabilitymaps.internal.engine.column.Sounding;
 import stabilitymaps.internal.formats.levels.LevelFile;
-import stabilitymaps.internal.task.options.OptionLine;
-import stabilitymaps.internal.engine.column.Column;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.OptionLine;
 
 /** Level tables and soundings, as they come and as people save them. */
 class ReadersTest {
@@ -127,7 +125,10 @@ class ReadersTest {
         assertEquals(233.15, sounding(WYOMING).interpolator().applyAsDouble(Math.sqrt(1e4 * 5e4)), 1e-9);
         assertEquals(213.15, sounding(WYOMING).interpolator().applyAsDouble(5), 1e-9);
         List<String> notes = new ArrayList<>();
-        Problem problem = Problem.of(Cases.values(OptionLine.parse("system=column levels=20").with(Layers.PROFILE, write(WYOMING))), ColumnFiles.READER, Shared.noting(notes));
+        Problem problem = Problem.of(
+                Cases.values(OptionLine.parse("system=column levels=20").with(Layers.PROFILE, write(WYOMING))),
+                ColumnFiles.READER,
+                Shared.noting(notes));
         assertEquals(95000, problem.point().get(Layers.PS));
         assertTrue(
                 notes.get(1).contains("2 of 20 levels and 11 % of the mass")

@@ -1,12 +1,11 @@
 package stabilitymaps.internal.formats;
 
-import stabilitymaps.internal.engine.column.Sounding;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import stabilitymaps.internal.engine.column.Sounding;
 import stabilitymaps.internal.formats.netcdf.Place;
 import stabilitymaps.internal.formats.sounding.Air;
 import stabilitymaps.internal.formats.sounding.SoundingFile;
@@ -32,7 +31,10 @@ final class Samples {
             "level   p     rh    T\n        hPa   %     K\n1       1000  80    288.15\n2       850         279.15\n3       500   30    252.15\n4       100         217.15\n",
             "n,ph [hPa],pf [hPa],Temperature [K]\n0,0,-,-\n1,300,100,217.15\n2,700,500,252.15\n3,950,850,279.15\n4,1013,1000,288.15\n",
             "site,p,T\n\"45 m, 7 km\",1000,15\n\"45 m, 7 km\",850,6\n\"45 m, 7 km\",500,-21\n\"45 m, 7 km\",100,-56\n",
-"# my sounding\n1000 15\n850 6\n500 -21\n100 -56\n",
+            "date,alt[unit=\"Pa\"],Temperature_isobaric[unit=\"K\"]\nx,10000,217.15\nx,50000,252.15\nx,85000,279.15\nx,100000,288.15\n",
+            "\"p\" \"T\"\n\"1\" 1000 15\n\"2\" 850 6\n\"3\" 500 -21\n\"4\" 100 -56\n",
+            "! Ours\n 4\n*HGT [km]\n 0 1.5 5.6 16\n*PRE [mb]\n 1000 850\n 500 100\n*TEM [K]\n 288.15 279.15 252.15 217.15\n*END\n",
+            "# my sounding\n1000 15\n850 6\n500 -21\n100 -56\n",
             """
             #ZZM00000009 2021 02 03 12 1110    5 invented          450000    50000
             21 -9999 100000B-9999   150B-9999    10   180    30

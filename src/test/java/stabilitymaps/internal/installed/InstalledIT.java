@@ -16,8 +16,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stabilitymaps.Cases;
-import stabilitymaps.internal.ui.cli.Shell;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.ui.cli.Shell;
 
 /** What the build makes, used away from the checkout. */
 class InstalledIT {

@@ -9,7 +9,6 @@ import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.scheme.Step;
 import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.column.Column;
 
 /** Divides Γ by what the equations themselves grow in a step, max(1, max |exp(Δt·eig A)|). */
 final class ExactGrowth implements Solver {
@@ -28,12 +27,12 @@ final class ExactGrowth implements Solver {
         exact = Solver.pointwise(batch, at -> rate(problem, at), monitor);
         rates = new double[batch.size()];
         atmosphere = watch(problem, batch);
-}
+    }
 
     /** Follows the varied parameters on which A depends. */
     static Batch.Watch watch(Problem problem, Batch batch) {
-return batch.watch(problem.equations()::shapesAtmosphere);
-}
+        return batch.watch(problem.equations()::shapesAtmosphere);
+    }
 
     @Override
     public void solve(double[] values, boolean smooth) {

@@ -1,25 +1,18 @@
 package stabilitymaps.internal.engine.analysis;
 
-import stabilitymaps.internal.engine.scheme.FastRoots;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.engine.scheme.ici.fast.FastPath;
 import stabilitymaps.internal.engine.parameter.Batch;
+import stabilitymaps.internal.engine.scheme.FastRoots;
 import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.system.ModalEquations;
 
 /** Γ or all roots of a batch: by the fast path where that vouches for its result, and by the reference path elsewhere. */
 final class GrowthSolver implements Solver {
     /** A quarter of the promised 1e-9, which leaves a margin for the error bound's own approximations. */
     private static final double ACCURACY = 2.5e-10;
-    
 
     private final Problem problem;
     private final Batch batch;
@@ -35,10 +28,8 @@ final class GrowthSolver implements Solver {
         // One point alone has nothing to share the cost of the fast path with.
         fast = batch.size() == 1 || !isFast(problem)
                 ? null
-                : problem.scheme().fastRoots(problem.equations(),
-                        batch,
-                        Math.min(ACCURACY, problem.tolerance() / 4),
-                        allRoots);
+                : problem.scheme()
+                        .fastRoots(problem.equations(), batch, Math.min(ACCURACY, problem.tolerance() / 4), allRoots);
     }
 
     /** Whether the fast path can take a problem. */
@@ -58,7 +49,7 @@ final class GrowthSolver implements Solver {
 
     private void solve(double[] gamma, double[][] roots, int count, boolean smooth) {
         Solver.poll(monitor);
-        
+
         if (fast != null) fast.solve(gamma, roots, count, smooth);
         for (int lane = 0; lane < count; lane++) {
             if (fast != null && !Double.isNaN(gamma[lane])) continue;
@@ -82,5 +73,4 @@ final class GrowthSolver implements Solver {
     public void reset() {
         if (fast != null) fast.reset();
     }
-
 }

@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.internal.engine.numerics.Eigenvectors;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.scheme.Scheme;
-import stabilitymaps.internal.engine.scheme.Step;
 import stabilitymaps.internal.engine.system.Operators;
 
 /** Steps a disturbance forward in time, to show what Γ means. */

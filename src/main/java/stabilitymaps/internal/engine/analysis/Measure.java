@@ -1,7 +1,5 @@
 package stabilitymaps.internal.engine.analysis;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -10,6 +8,7 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Step;
 import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.search.Band;
@@ -148,7 +147,11 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
         }
         if (quantity == Quantity.CONVERGENCE) {
             return Solver.pointwise(
-                    batch, at -> problem.step(at).map(step -> Step.largest(step.iterationRoots())).orElse(Double.NaN), monitor);
+                    batch,
+                    at -> problem.step(at)
+                            .map(step -> Step.largest(step.iterationRoots()))
+                            .orElse(Double.NaN),
+                    monitor);
         }
         Solver gamma = new GrowthSolver(problem, batch, false, monitor);
         return quantity == Quantity.RELATIVE ? new ExactGrowth(problem, batch, gamma, monitor) : gamma;

@@ -1,21 +1,14 @@
 package stabilitymaps.internal.engine.analysis;
 
-import stabilitymaps.internal.engine.system.Layered;
-import stabilitymaps.internal.engine.column.Layers;
-import stabilitymaps.internal.engine.parameter.Values;
-
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.engine.numerics.Eigenvectors;
-import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.column.Column;
-import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.system.Layered;
+import stabilitymaps.internal.engine.system.Physics;
 
 /** The growth that a layered atmosphere has by itself, whatever the scheme. */
 public final class OwnGrowth {
@@ -27,7 +20,7 @@ public final class OwnGrowth {
     /** Whether a problem is a column whose atmosphere grows by itself; if so, says why. */
     public static boolean growsByItself(Problem problem, Monitor monitor) {
         Layered column = problem.equations().layered().orElse(null);
-if (column == null || problem.equations().operators(problem.point()).isEmpty()) return false;
+        if (column == null || problem.equations().operators(problem.point()).isEmpty()) return false;
         int[] levels = column.staticallyUnstable(problem.point());
         if (levels.length > 0) {
             double[] pressures = column.pressures(problem.point());
@@ -59,5 +52,4 @@ if (column == null || problem.equations().operators(problem.point()).isEmpty()) 
         monitor.note("adjust = true is used: the result is for the profile with its unstable layers mixed");
         return judged(problem.with(Values.NONE.with(Layers.ADJUST, true)), strict, monitor);
     }
-
 }

@@ -1,9 +1,5 @@
 package stabilitymaps.internal.engine.analysis;
 
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.internal.engine.column.Sources;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,12 +7,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.column.Sources;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Scheme;
 import stabilitymaps.internal.engine.scheme.Step;
 import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Operators;
 import stabilitymaps.internal.engine.system.Physics;
@@ -29,7 +28,7 @@ public final class Problem {
 
     private final Values options;
     private final Equations equations;
-private final Scheme scheme;
+    private final Scheme scheme;
     private final List<Parameter> varied;
     private final Point point;
 
@@ -37,7 +36,7 @@ private final Scheme scheme;
         this.options = options;
         this.equations = equations;
         this.varied = varied;
-scheme = Schemes.selected(options);
+        scheme = Schemes.selected(options);
         point = Point.of(
                 Stream.concat(parameters().stream().map(equations::restated), equations.parameters().stream())
                         .toList(),
@@ -55,7 +54,7 @@ scheme = Schemes.selected(options);
 
     /** The problem that the options describe. Parameters that the system ignores are noted. */
     public static Problem of(Values options, Sources sources, Monitor monitor) {
-Equations system = Systems.loaded(options, sources, monitor);
+        Equations system = Systems.loaded(options, sources, monitor);
         Problem problem = new Problem(system.schemeDefaults().with(options), system, List.of());
         if (options.has(Physics.ALPHA) && options.has(Physics.TBAR)) {
             throw options.refuse(Physics.TBAR, "is given beside alpha: give only one of them");
@@ -64,14 +63,17 @@ Equations system = Systems.loaded(options, sources, monitor);
             if (!options.has(p) || applies(p, options) || options.isDefault(p)) continue;
             // To drop these in silence would answer another question than the one asked.
             if (Schemes.parameters().contains(p) || p.equals(Physics.SLOPE)) {
-                throw options.refuse(p, "is not allowed with " + problem.owner(p) + ", where it must be " + p.fallback());
+                throw options.refuse(
+                        p, "is not allowed with " + problem.owner(p) + ", where it must be " + p.fallback());
             }
             monitor.note(p + " is ignored: " + problem.owner(p) + " does not depend on it");
         }
         if (Double.isInfinite(problem.point.get(Stepping.DT)) && !problem.scheme.hasLimit()) {
-throw options.refuse(Stepping.DT, "is not allowed with " + problem.owner(Stepping.DT) + ", which needs a finite time step");
-}
-if (!(problem.point.get(Physics.CP) > problem.point.get(Physics.RD))) {
+            throw options.refuse(
+                    Stepping.DT,
+                    "is not allowed with " + problem.owner(Stepping.DT) + ", which needs a finite time step");
+        }
+        if (!(problem.point.get(Physics.CP) > problem.point.get(Physics.RD))) {
             throw options.refuse(Physics.CP, "is not allowed: it must be above rd = " + options.text(Physics.RD));
         }
         return problem;
@@ -79,7 +81,9 @@ if (!(problem.point.get(Physics.CP) > problem.point.get(Physics.RD))) {
 
     /** Whether a parameter has a meaning for the system and scheme that the options select. */
     public static boolean applies(Parameter p, Values options) {
-        if (Schemes.parameters().contains(p)) return p.equals(Schemes.SCHEME) || Schemes.selected(options).parameters().contains(p);
+        if (Schemes.parameters().contains(p))
+            return p.equals(Schemes.SCHEME)
+                    || Schemes.selected(options).parameters().contains(p);
         return Systems.selected(options).uses(p, options)
                 || !Systems.parameters().contains(p);
     }
@@ -117,14 +121,14 @@ if (!(problem.point.get(Physics.CP) > problem.point.get(Physics.RD))) {
     }
 
     /** The same problem with some fixed values changed. Its system stays as it was read. */
-public Problem with(Values changes) {
-return new Problem(override(options, changes), equations, varied);
-}
+    public Problem with(Values changes) {
+        return new Problem(override(options, changes), equations, varied);
+    }
 
-/** The same problem with one number changed. */
-public Problem with(Parameter p, double value) {
-return with(Values.NONE.with(p, value));
-}
+    /** The same problem with one number changed. */
+    public Problem with(Parameter p, double value) {
+        return with(Values.NONE.with(p, value));
+    }
 
     /** Values with some overridden. A value of alpha replaces one of tbar, and the other way round. */
     public static Values override(Values base, Values changes) {
@@ -174,10 +178,10 @@ return with(Values.NONE.with(p, value));
     }
 
     public Scheme scheme() {
-return scheme;
-}
+        return scheme;
+    }
 
-public List<Parameter> varied() {
+    public List<Parameter> varied() {
         return varied;
     }
 

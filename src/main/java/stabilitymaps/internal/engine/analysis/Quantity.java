@@ -1,8 +1,7 @@
 package stabilitymaps.internal.engine.analysis;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.Locale;
+import stabilitymaps.internal.engine.parameter.Values;
 
 /** What a pixel or a row can hold. */
 public enum Quantity {
@@ -31,11 +30,11 @@ public enum Quantity {
     }
 
     /** The value that selects it. */
-public Values chosen() {
-return Values.NONE.with(Measure.QUANTITY, key());
-}
+    public Values chosen() {
+        return Values.NONE.with(Measure.QUANTITY, key());
+    }
 
-/** Its name as an option. */
+    /** Its name as an option. */
     public String key() {
         return name().toLowerCase(Locale.ROOT);
     }

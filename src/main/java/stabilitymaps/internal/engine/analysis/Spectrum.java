@@ -1,19 +1,17 @@
 package stabilitymaps.internal.engine.analysis;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.ArrayList;
 import java.util.List;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.search.Band;
 import stabilitymaps.internal.engine.system.Equations;
-import stabilitymaps.internal.engine.system.ModalEquations;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** The options that say over which waves the worst case is taken. */
 public final class Spectrum {

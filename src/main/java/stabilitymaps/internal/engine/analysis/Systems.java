@@ -1,26 +1,25 @@
 package stabilitymaps.internal.engine.analysis;
 
-import stabilitymaps.internal.engine.system.BuiltIn;
-import stabilitymaps.internal.engine.column.Column;
-import stabilitymaps.internal.engine.system.Equations;
-import stabilitymaps.internal.engine.system.Euler;
-import java.util.function.Function;
-import stabilitymaps.internal.engine.column.HydrostaticColumn;
-import stabilitymaps.internal.engine.system.ModalEquations;
-import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.column.Sources;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import stabilitymaps.api.EquationSystem;
 import stabilitymaps.api.InputException;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.column.HydrostaticColumn;
+import stabilitymaps.internal.engine.column.Sources;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.system.BuiltIn;
+import stabilitymaps.internal.engine.system.Equations;
+import stabilitymaps.internal.engine.system.Euler;
+import stabilitymaps.internal.engine.system.ModalEquations;
+import stabilitymaps.internal.engine.system.Physics;
 
 /** The equation systems that {@code system} can name. */
 public final class Systems {
@@ -30,13 +29,13 @@ public final class Systems {
     private static final Map<String, Equations> KNOWN = new LinkedHashMap<>();
 
     /** The kinds of column. The first is meant where levels or a profile are given without a system. */
-private static final Map<String, Function<Column.Setting, Column>> COLUMNS = new LinkedHashMap<>();
+    private static final Map<String, Function<Column.Setting, Column>> COLUMNS = new LinkedHashMap<>();
 
-static {
-COLUMNS.put(HydrostaticColumn.NAME, HydrostaticColumn::new);
-BuiltIn.all().forEach(system -> KNOWN.put(system.name(), new ModalEquations(system)));
-COLUMNS.forEach((name, kind) -> KNOWN.put(name, kind.apply(Column.Setting.DEFAULT)));
-}
+    static {
+        COLUMNS.put(HydrostaticColumn.NAME, HydrostaticColumn::new);
+        BuiltIn.all().forEach(system -> KNOWN.put(system.name(), new ModalEquations(system)));
+        COLUMNS.forEach((name, kind) -> KNOWN.put(name, kind.apply(Column.Setting.DEFAULT)));
+    }
 
     private static final Set<String> BUILT_IN = Set.copyOf(KNOWN.keySet());
 
@@ -52,17 +51,17 @@ COLUMNS.forEach((name, kind) -> KNOWN.put(name, kind.apply(Column.Setting.DEFAUL
     }
 
     /** The same, with the levels and profiles that the values name. */
-static Equations loaded(Values values, Sources sources, Monitor monitor) {
-Function<Column.Setting, Column> kind = COLUMNS.get(values.text(SYSTEM));
-return kind == null ? selected(values) : kind.apply(Column.Setting.of(values, sources, monitor));
-}
+    static Equations loaded(Values values, Sources sources, Monitor monitor) {
+        Function<Column.Setting, Column> kind = COLUMNS.get(values.text(SYSTEM));
+        return kind == null ? selected(values) : kind.apply(Column.Setting.of(values, sources, monitor));
+    }
 
-/** The column that is meant where none is named. */
-public static Equations usualColumn() {
-return find(COLUMNS.keySet().iterator().next()).orElseThrow();
-}
+    /** The column that is meant where none is named. */
+    public static Equations usualColumn() {
+        return find(COLUMNS.keySet().iterator().next()).orElseThrow();
+    }
 
-/** The system of that name, if it is known. */
+    /** The system of that name, if it is known. */
     public static synchronized Optional<Equations> find(String name) {
         return Optional.ofNullable(KNOWN.get(name));
     }

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.engine.analysis;
 
-import stabilitymaps.internal.engine.scheme.Stepping;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,8 +13,8 @@ import stabilitymaps.api.InputException;
 import stabilitymaps.api.Root;
 import stabilitymaps.internal.engine.numerics.Eigenvectors;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.scheme.Scheme;
 import stabilitymaps.internal.engine.scheme.Step;
+import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.ModalEquations;
 import stabilitymaps.internal.engine.system.Operators;
@@ -75,8 +73,10 @@ public final class Waves {
 
     /** The equations, if they are of one mode. */
     public static ModalEquations modal(Equations equations) {
-        return equations.modal().orElseThrow(() -> new InputException("system = " + equations.name()
-                + " is not allowed here: its roots have no names; the column command shows the fastest"));
+        return equations
+                .modal()
+                .orElseThrow(() -> new InputException("system = " + equations.name()
+                        + " is not allowed here: its roots have no names; the column command shows the fastest"));
     }
 
     /** The named roots at a point, largest first. At a pole there is one, which is infinite. */
@@ -120,8 +120,6 @@ public final class Waves {
                     still ? Complex.ZERO : exact, still ? STATIONARY : pair < 0 ? "slow" : names.get(pair), vector));
         }
     }
-
-    
 
     private static double distance(Complex root, Complex predicted) {
         double gap = root.subtract(predicted).abs();

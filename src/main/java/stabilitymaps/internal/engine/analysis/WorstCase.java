@@ -11,7 +11,6 @@ import stabilitymaps.internal.engine.search.Goal;
 import stabilitymaps.internal.engine.search.Grid;
 import stabilitymaps.internal.engine.search.PeakSearch;
 import stabilitymaps.internal.engine.search.Sample;
-import stabilitymaps.internal.engine.system.ModalEquations;
 
 /**
  * For each lane, the largest value over some bands. Each lane has a {@link PeakSearch}. Its grid is a batch by itself,

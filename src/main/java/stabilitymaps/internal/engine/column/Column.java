@@ -1,24 +1,20 @@
 package stabilitymaps.internal.engine.column;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.numerics.RealMatrix;
+import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Layered;
 import stabilitymaps.internal.engine.system.Operators;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.parameter.Values;
-
-import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.formats.levels.LevelFile;
-import stabilitymaps.internal.engine.numerics.RealMatrix;
-import stabilitymaps.internal.engine.parameter.Domain;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** An atmosphere with any temperature profile, on a model's own levels. Each kind of column gives its own operator. */
 public abstract class Column implements Equations, Layered {
@@ -26,7 +22,6 @@ public abstract class Column implements Equations, Layered {
     /** The steepest lapse rate that mixing leaves, over the neutral one. */
     private static final double MIXED_LAPSE = 0.95;
 
-    
     private static final Parameter TREF = Physics.TREF.along(200, 400, false);
 
     private final Levels levels;
@@ -34,56 +29,61 @@ public abstract class Column implements Equations, Layered {
     private final Optional<Profile> reference;
 
     /** The levels and profiles of a column. */
-public record Setting(Levels levels, Profile profile, Optional<Profile> reference) {
-/** That of the default values. */
-public static final Setting DEFAULT = new Setting(Levels.hybrid(20), Profile.STANDARD, Optional.empty());
+    public record Setting(Levels levels, Profile profile, Optional<Profile> reference) {
+        /** That of the default values. */
+        public static final Setting DEFAULT = new Setting(Levels.hybrid(20), Profile.STANDARD, Optional.empty());
 
-/** Reads what the values name, and says what is assumed where a sounding does not reach. */
-public static Setting of(Values values, Sources sources, Monitor monitor) {
-Levels levels = sources.levels(values, monitor);
-Profile profile = sources.profile(Layers.PROFILE, values, levels.layers(), values.number(Layers.PS), monitor);
-double pref = values.number(Layers.PREF);
-Optional<Profile> reference = values.has(Layers.REFPROFILE) ? Optional.of(sources.profile(Layers.REFPROFILE, values, levels.layers(), pref, monitor)) : Optional.empty();
-if (profile.sounding() == null && reference.map(Profile::sounding).isEmpty() && Layers.PLACE.stream().anyMatch(values::has)) {
-monitor.note("lat, lon and time are ignored: no profile is read from a file");
-}
-double surface = values.number(profile.surfacePressure());
-profile.noteGaps(Layers.PROFILE, levels.full(surface), surface, monitor);
-reference.ifPresent(given -> given.noteGaps(Layers.REFPROFILE, levels.full(pref), pref, monitor));
-return new Setting(levels, profile, reference);
-}
-}
+        /** Reads what the values name, and says what is assumed where a sounding does not reach. */
+        public static Setting of(Values values, Sources sources, Monitor monitor) {
+            Levels levels = sources.levels(values, monitor);
+            Profile profile =
+                    sources.profile(Layers.PROFILE, values, levels.layers(), values.number(Layers.PS), monitor);
+            double pref = values.number(Layers.PREF);
+            Optional<Profile> reference = values.has(Layers.REFPROFILE)
+                    ? Optional.of(sources.profile(Layers.REFPROFILE, values, levels.layers(), pref, monitor))
+                    : Optional.empty();
+            if (profile.sounding() == null
+                    && reference.map(Profile::sounding).isEmpty()
+                    && Layers.PLACE.stream().anyMatch(values::has)) {
+                monitor.note("lat, lon and time are ignored: no profile is read from a file");
+            }
+            double surface = values.number(profile.surfacePressure());
+            profile.noteGaps(Layers.PROFILE, levels.full(surface), surface, monitor);
+            reference.ifPresent(given -> given.noteGaps(Layers.REFPROFILE, levels.full(pref), pref, monitor));
+            return new Setting(levels, profile, reference);
+        }
+    }
 
-Column(Setting setting) {
-levels = setting.levels;
-profile = setting.profile;
-reference = setting.reference;
-}
+    Column(Setting setting) {
+        levels = setting.levels;
+        profile = setting.profile;
+        reference = setting.reference;
+    }
 
-/** The operator L for some temperatures and a surface pressure. */
-abstract RealMatrix operator(double[] temperatures, double surface, Point at);
+    /** The operator L for some temperatures and a surface pressure. */
+    abstract RealMatrix operator(double[] temperatures, double surface, Point at);
 
-@Override
-public Optional<Layered> layered() {
-return Optional.of(this);
-}
+    @Override
+    public Optional<Layered> layered() {
+        return Optional.of(this);
+    }
 
-@Override
-public boolean isCostly() {
-return true;
-}
+    @Override
+    public boolean isCostly() {
+        return true;
+    }
 
-@Override
-public Parameter warmth() {
-return Layers.TOFFSET;
-}
+    @Override
+    public Parameter warmth() {
+        return Layers.TOFFSET;
+    }
 
-@Override
-public boolean shapesAtmosphere(Parameter p) {
-return uses(p) && !p.equals(Layers.PREF);
-}
+    @Override
+    public boolean shapesAtmosphere(Parameter p) {
+        return uses(p) && !p.equals(Layers.PREF);
+    }
 
-/** Γ depends on k·Δt alone, and the other systems' defaults would make that too small to tell anything. */
+    /** Γ depends on k·Δt alone, and the other systems' defaults would make that too small to tell anything. */
     @Override
     public Values schemeDefaults() {
         return Values.NONE.with(Stepping.DT, 900);
@@ -91,7 +91,7 @@ return uses(p) && !p.equals(Layers.PREF);
 
     @Override
     public List<Parameter> parameters() {
-        
+
         return List.of(
                 Physics.K.byDefault(1e-4),
                 TREF,
@@ -99,7 +99,9 @@ return uses(p) && !p.equals(Layers.PREF);
                 Physics.CP,
                 Physics.GRAVITY,
                 Layers.LEVELS,
-                Layers.PROFILE, profile.surfacePressure(), Layers.PREF,
+                Layers.PROFILE,
+                profile.surfacePressure(),
+                Layers.PREF,
                 Layers.REFPROFILE,
                 Layers.TOFFSET,
                 Layers.ADJUST,
@@ -110,23 +112,24 @@ return uses(p) && !p.equals(Layers.PREF);
 
     @Override
     public boolean uses(Parameter p, Values options) {
-        
+
         return uses(p) && !(p.equals(TREF) && options.has(Layers.REFPROFILE));
     }
 
     Levels levels() {
-return levels;
-}
+        return levels;
+    }
 
-@Override
-public double[] pressures(Point at) {
-return levels.full(at.get(Layers.PS));
-}
+    @Override
+    public double[] pressures(Point at) {
+        return levels.full(at.get(Layers.PS));
+    }
 
     @Override
     public double[] temperatures(Point at) {
         double[] given = profile.temperatures().apply(levels.full(at.get(Layers.PS)), at);
-        double[] warmed = Arrays.stream(given).map(t -> t + at.get(Layers.TOFFSET)).toArray();
+        double[] warmed =
+                Arrays.stream(given).map(t -> t + at.get(Layers.TOFFSET)).toArray();
         return at.get(Layers.ADJUST) == 0
                 ? warmed
                 : levels.mixed(warmed, at.get(Layers.PS), MIXED_LAPSE * at.get(Physics.RD) / at.get(Physics.CP));
@@ -153,10 +156,9 @@ return levels.full(at.get(Layers.PS));
     public Optional<Operators<?>> operators(Point at) {
         if (!whyUndefined(at).isEmpty()) return Optional.empty();
         return Optional.of(new Operators<>(
-                operator(temperatures(at), at.get(Layers.PS), at), operator(referenceTemperatures(at), at.get(Layers.PREF), at)));
+                operator(temperatures(at), at.get(Layers.PS), at),
+                operator(referenceTemperatures(at), at.get(Layers.PREF), at)));
     }
-
-    
 
     @Override
     public String whyUndefined(Point at) {
@@ -168,7 +170,8 @@ return levels.full(at.get(Layers.PS));
             }
         }
         if (Arrays.stream(temperatures(at)).anyMatch(t -> !(t > 0))) {
-            return "toffset = " + Numbers.format(at.get(Layers.TOFFSET)) + " is not allowed: the air must stay above 0 K";
+            return "toffset = " + Numbers.format(at.get(Layers.TOFFSET))
+                    + " is not allowed: the air must stay above 0 K";
         }
         return at.get(Physics.CP) > at.get(Physics.RD) ? "" : "cp must be above rd";
     }

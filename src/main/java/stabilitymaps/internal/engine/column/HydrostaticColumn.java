@@ -1,9 +1,9 @@
 package stabilitymaps.internal.engine.column;
 
 import java.util.stream.IntStream;
-import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.numerics.RealMatrix;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.system.Physics;
 
 /**
  * The hydrostatic equations at rest, in Simmons and Burridge's vertical differences. Layer l lies between the half levels
@@ -17,73 +17,76 @@ import stabilitymaps.internal.engine.numerics.RealMatrix;
  * of one size.
  */
 public final class HydrostaticColumn extends Column {
-/** Its name as a system. */
-public static final String NAME = "column";
+    /** Its name as a system. */
+    public static final String NAME = "column";
 
-private static final double SCALE = 300;
+    private static final double SCALE = 300;
 
-/** The column on these levels and profiles. */
-public HydrostaticColumn(Setting setting) {
-super(setting);
-}
+    /** The column on these levels and profiles. */
+    public HydrostaticColumn(Setting setting) {
+        super(setting);
+    }
 
-@Override
-public String name() {
-return NAME;
-}
+    @Override
+    public String name() {
+        return NAME;
+    }
 
-@Override
-public int firstDivergence() {
-return 0;
-}
+    @Override
+    public int firstDivergence() {
+        return 0;
+    }
 
-@Override
-public int firstTemperature() {
-return levels().layers();
-}
+    @Override
+    public int firstTemperature() {
+        return levels().layers();
+    }
 
-@Override
-RealMatrix operator(double[] t, double surface, Point at) {
-double k = at.get(Physics.K);
-double rd = at.get(Physics.RD);
-double cp = at.get(Physics.CP);
-int n = levels().layers();
-double[] b = levels().b();
-double[] p = levels().half(surface);
-double[] thickness = IntStream.range(0, n).mapToDouble(l -> p[l + 1] - p[l]).toArray();
-double[] delta = IntStream.range(0, n).mapToDouble(l -> p[l] > 0 ? Math.log1p(thickness[l] / p[l]) : 0).toArray();
-double[][] m = new double[2 * n + 1][2 * n + 1];
-double belowChange = 0;
-for (int l = n - 1; l >= 0; l--) {
-double a = 1 - p[l] * delta[l] / thickness[l];
-// pₛ ∂/∂pₛ of δ and a. They are written in A, so that both are exactly zero on σ levels.
-double deltaChange = p[l] > 0 ? levels().a()[l] / p[l] - levels().a()[l + 1] / p[l + 1] : 0;
-double aChange = deltaChange * p[l] / thickness[l] * (delta[l] * p[l + 1] / thickness[l] - 1);
+    @Override
+    RealMatrix operator(double[] t, double surface, Point at) {
+        double k = at.get(Physics.K);
+        double rd = at.get(Physics.RD);
+        double cp = at.get(Physics.CP);
+        int n = levels().layers();
+        double[] b = levels().b();
+        double[] p = levels().half(surface);
+        double[] thickness =
+                IntStream.range(0, n).mapToDouble(l -> p[l + 1] - p[l]).toArray();
+        double[] delta = IntStream.range(0, n)
+                .mapToDouble(l -> p[l] > 0 ? Math.log1p(thickness[l] / p[l]) : 0)
+                .toArray();
+        double[][] m = new double[2 * n + 1][2 * n + 1];
+        double belowChange = 0;
+        for (int l = n - 1; l >= 0; l--) {
+            double a = 1 - p[l] * delta[l] / thickness[l];
+            // pₛ ∂/∂pₛ of δ and a. They are written in A, so that both are exactly zero on σ levels.
+            double deltaChange = p[l] > 0 ? levels().a()[l] / p[l] - levels().a()[l + 1] / p[l + 1] : 0;
+            double aChange = deltaChange * p[l] / thickness[l] * (delta[l] * p[l + 1] / thickness[l] - 1);
 
-// Ḋ = k² (φ(T′) + h q), with φ(T) = R a T + R Σ δT over the layers below,
-// and h = pₛ ∂φ(T)/∂pₛ + RT pₛ (δ B₋ + a ΔB)/Δp
-m[l][n + l] = k * rd * a;
-for (int j = l + 1; j < n; j++) m[l][n + j] = k * rd * delta[j];
-double gradient = surface * (delta[l] * b[l] + a * (b[l + 1] - b[l])) / thickness[l];
-m[l][2 * n] = k * rd * (belowChange + t[l] * (aChange + gradient)) / SCALE;
-belowChange += t[l] * deltaChange;
+            // Ḋ = k² (φ(T′) + h q), with φ(T) = R a T + R Σ δT over the layers below,
+            // and h = pₛ ∂φ(T)/∂pₛ + RT pₛ (δ B₋ + a ΔB)/Δp
+            m[l][n + l] = k * rd * a;
+            for (int j = l + 1; j < n; j++) m[l][n + j] = k * rd * delta[j];
+            double gradient = surface * (delta[l] * b[l] + a * (b[l + 1] - b[l])) / thickness[l];
+            m[l][2 * n] = k * rd * (belowChange + t[l] * (aChange + gradient)) / SCALE;
+            belowChange += t[l] * deltaChange;
 
-// Ṫ′ = (R/Cₚ) T ω/p − (M₊ ΔT₊ + M₋ ΔT₋)/(2Δp), with ω/p = −a D − δ Σ D Δp/Δp over the layers above
-for (int j = 0; j < n; j++) {
-double omega = j < l ? -delta[l] * thickness[j] / thickness[l] : j == l ? -a : 0;
-double advection = (flux(l + 1, j, thickness[j], t) + flux(l, j, thickness[j], t)) / (2 * thickness[l]);
-m[n + l][j] = k * (rd / cp * t[l] * omega - advection);
-}
+            // Ṫ′ = (R/Cₚ) T ω/p − (M₊ ΔT₊ + M₋ ΔT₋)/(2Δp), with ω/p = −a D − δ Σ D Δp/Δp over the layers above
+            for (int j = 0; j < n; j++) {
+                double omega = j < l ? -delta[l] * thickness[j] / thickness[l] : j == l ? -a : 0;
+                double advection = (flux(l + 1, j, thickness[j], t) + flux(l, j, thickness[j], t)) / (2 * thickness[l]);
+                m[n + l][j] = k * (rd / cp * t[l] * omega - advection);
+            }
 
-// q̇ = −Σ D Δp/pₛ
-m[2 * n][l] = -k * SCALE * thickness[l] / surface;
-}
-return new RealMatrix(m);
-}
+            // q̇ = −Σ D Δp/pₛ
+            m[2 * n][l] = -k * SCALE * thickness[l] / surface;
+        }
+        return new RealMatrix(m);
+    }
 
-/** Layer j's part in M ΔT at a half level, where M = B Σ D Δp over all layers − Σ D Δp over those above. */
-private double flux(int half, int j, double thickness, double[] t) {
-if (half == 0 || half == t.length) return 0;
-return (levels().b()[half] - (j < half ? 1 : 0)) * thickness * (t[half] - t[half - 1]);
-}
+    /** Layer j's part in M ΔT at a half level, where M = B Σ D Δp over all layers − Σ D Δp over those above. */
+    private double flux(int half, int j, double thickness, double[] t) {
+        if (half == 0 || half == t.length) return 0;
+        return (levels().b()[half] - (j < half ? 1 : 0)) * thickness * (t[half] - t[half - 1]);
+    }
 }

@@ -1,36 +1,40 @@
 package stabilitymaps.internal.engine.column;
 
-import stabilitymaps.internal.engine.parameter.Domain;
 import java.util.List;
+import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
 
 /** The parameters of a column of any kind. */
 public final class Layers {
-/** The words for the generic levels, and for the standard atmosphere. */
-public static final String HYBRID = "hybrid", STANDARD = "standard";
+    /** The words for the generic levels, and for the standard atmosphere. */
+    public static final String HYBRID = "hybrid", STANDARD = "standard";
 
     public static final Parameter LEVELS = Parameter.text(
                     "levels",
                     Parameter.Kind.INPUT_FILE,
                     "Levels",
                     "a file of levels, a list of σ, a number of equal σ layers, or hybrid for 20 generic ones")
-            .byDefault(HYBRID).stated();
+            .byDefault(HYBRID)
+            .stated();
     public static final Parameter PROFILE = Parameter.text(
                     "profile",
                     Parameter.Kind.INPUT_FILE,
                     "Profile",
                     "a sounding, table or NetCDF file, standard, one temperature in K, or one for each layer")
-            .byDefault(STANDARD).stated();
+            .byDefault(STANDARD)
+            .stated();
     public static final Parameter PS = Parameter.number(
                     "ps", "Surface pressure", Domain.atLeast(5000), "surface pressure; a sounding's own by default")
             .written("pₛ", "Pa")
             .byDefault(101325)
-            .along(5e4, 1.1e5, false).stated();
+            .along(5e4, 1.1e5, false)
+            .stated();
     public static final Parameter PREF = Parameter.number(
                     "pref", "Reference pressure", Domain.atLeast(5000), "surface pressure of the reference state")
             .written("p*", "Pa")
             .byDefault(100000)
-            .along(6e4, 1.2e5, false).stated();
+            .along(6e4, 1.2e5, false)
+            .stated();
     public static final Parameter REFPROFILE = Parameter.text(
                     "refprofile",
                     Parameter.Kind.INPUT_FILE,
@@ -69,6 +73,5 @@ public static final String HYBRID = "hybrid", STANDARD = "standard";
     /** The other parameters that only columns have. */
     public static final List<Parameter> OWN = List.of(LEVELS, PROFILE, PS, PREF, REFPROFILE, TOFFSET, ADJUST);
 
-
-private Layers() {}
+    private Layers() {}
 }

@@ -1,19 +1,13 @@
 package stabilitymaps.internal.engine.column;
 
-import stabilitymaps.internal.engine.system.Physics;
-
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.formats.netcdf.Place;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.formats.sounding.Air;
-import stabilitymaps.internal.formats.sounding.SoundingFile;
-import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.system.Physics;
 
 /**
  * The temperatures of a column's layers.
@@ -22,26 +16,31 @@ import stabilitymaps.internal.engine.parameter.Numbers;
  * @param sounding what they are interpolated from; or null
  */
 public record Profile(BiFunction<double[], Point, double[]> temperatures, Sounding sounding) {
-/** The standard atmosphere. */
-public static final Profile STANDARD = new Profile((pressures, at) -> Arrays.stream(pressures).map(pressure -> standard(pressure, at)).toArray(), null);
+    /** The standard atmosphere. */
+    public static final Profile STANDARD = new Profile(
+            (pressures, at) -> Arrays.stream(pressures)
+                    .map(pressure -> standard(pressure, at))
+                    .toArray(),
+            null);
 
-/** A temperature for each layer, top first. */
-public static Profile of(double[] each) {
-return new Profile((pressures, at) -> each.clone(), null);
-}
+    /** A temperature for each layer, top first. */
+    public static Profile of(double[] each) {
+        return new Profile((pressures, at) -> each.clone(), null);
+    }
 
-/** The temperatures of a sounding. */
-public static Profile of(Sounding sounding) {
-DoubleUnaryOperator curve = sounding.interpolator();
-return new Profile((pressures, at) -> Arrays.stream(pressures).map(curve).toArray(), sounding);
-}
+    /** The temperatures of a sounding. */
+    public static Profile of(Sounding sounding) {
+        DoubleUnaryOperator curve = sounding.interpolator();
+        return new Profile(
+                (pressures, at) -> Arrays.stream(pressures).map(curve).toArray(), sounding);
+    }
 
-/** The parameter of the surface pressure, whose default is a sounding's own. */
-Parameter surfacePressure() {
-return sounding == null ? Layers.PS : Layers.PS.byDefault(sounding.surface());
-}
+    /** The parameter of the surface pressure, whose default is a sounding's own. */
+    Parameter surfacePressure() {
+        return sounding == null ? Layers.PS : Layers.PS.byDefault(sounding.surface());
+    }
 
-/** 6.5 K/km up to an isothermal stratosphere. */
+    /** 6.5 K/km up to an isothermal stratosphere. */
     private static double standard(double pressure, Point at) {
         return Math.max(
                 216.65, 288.15 * Math.pow(pressure / 101325, 0.0065 * at.get(Physics.RD) / at.get(Physics.GRAVITY)));

@@ -1,17 +1,16 @@
 package stabilitymaps.internal.engine.map;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import stabilitymaps.api.Axis;
 import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Span;
-import stabilitymaps.internal.engine.analysis.Systems;
-import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Values;
 
 /** The five options that give one axis, such as x, xmin, xmax, xsteps and xscale. */
 public record AxisOptions(Parameter name, Parameter min, Parameter max, Parameter steps, Parameter scale) {
@@ -81,7 +80,8 @@ public record AxisOptions(Parameter name, Parameter min, Parameter max, Paramete
         Axis axis = new Axis(p.name(), from, to, (int) options.number(steps, whole ? to - from + 1 : usualSteps), log);
         if (whole && (log || (to - from) % (axis.steps() - 1) != 0)) {
             Parameter culprit = log ? scale : steps;
-            throw options.refuse(culprit, "is not allowed: " + p + " takes whole numbers, in equal steps on a linear axis");
+            throw options.refuse(
+                    culprit, "is not allowed: " + p + " takes whole numbers, in equal steps on a linear axis");
         }
         return axis;
     }

@@ -23,10 +23,10 @@ import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Solver;
 import stabilitymaps.internal.engine.parameter.Batch;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.search.Band;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /**
  * The stable intervals of one parameter. A scan finds the changes of verdict, a search of each dip of Γ finds stable

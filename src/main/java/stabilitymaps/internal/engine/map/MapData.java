@@ -1,8 +1,5 @@
 package stabilitymaps.internal.engine.map;
 
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,22 +12,25 @@ import stabilitymaps.api.InputException;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
 
 /** A computed or reopened map. Values run along x first, then y, then z, each from the axis's minimum. */
 public final class MapData implements StabilityMap {
     private final Values options;
     private final List<Axis> axes;
     private final List<Parameter> varied;
-private final double[] values;
+    private final double[] values;
     private final Map<String, double[]> worst;
     private final Quantity quantity;
     private final double tolerance;
 
     /** A map that takes over the arrays. {@code worst} has the wavenumbers at which a worst case is reached. */
-    public MapData(Values options, List<Axis> axes, List<Parameter> varied, double[] values, Map<String, double[]> worst) {
+    public MapData(
+            Values options, List<Axis> axes, List<Parameter> varied, double[] values, Map<String, double[]> worst) {
         this.options = options;
         this.axes = axes;
-this.varied = varied;
+        this.varied = varied;
         this.values = values;
         this.worst = worst;
         quantity = Quantity.of(options);
@@ -95,11 +95,11 @@ this.varied = varied;
     }
 
     /** The parameter of each axis. */
-public List<Parameter> varied() {
-return varied;
-}
+    public List<Parameter> varied() {
+        return varied;
+    }
 
-public Quantity kind() {
+    public Quantity kind() {
         return quantity;
     }
 

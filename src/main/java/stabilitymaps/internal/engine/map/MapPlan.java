@@ -1,9 +1,5 @@
 package stabilitymaps.internal.engine.map;
 
-import stabilitymaps.internal.engine.analysis.OwnGrowth;
-import stabilitymaps.internal.engine.column.Sources;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,11 +9,13 @@ import stabilitymaps.api.Axis;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.OwnGrowth;
 import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.column.Sources;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.system.ModalEquations;
+import stabilitymaps.internal.engine.parameter.Values;
 
 /** A map that has been asked for and checked, but not yet computed. */
 public record MapPlan(Measure measure, List<Axis> axes, int threads) {

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.engine.map;
 
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,8 +12,7 @@ import stabilitymaps.internal.engine.analysis.Solver;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.system.ModalEquations;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 
 /**
  * Computes a map tile by tile. A tile is a row of lanes that marches up the map, so that each pixel can start

@@ -1,6 +1,5 @@
 package stabilitymaps.internal.engine.parameter;
 
-
 /** The numbers that a parameter may take. {@code infinite} admits +∞ beside the interval. */
 public record Domain(double min, boolean openMin, double max, boolean integer, boolean infinite) {
     /** Any finite number. */

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.formats.text.TextFile;
 
 /** The declaration of one parameter: its name, meaning, default and allowed values. Immutable. */
 public final class Parameter {
@@ -39,7 +38,7 @@ public final class Parameter {
     private Supplier<List<String>> choices = List::of;
     private Span span;
     private boolean yields;
-private boolean stated;
+    private boolean stated;
 
     private Parameter(String name, Kind kind, String label, String description) {
         this.name = name;
@@ -87,7 +86,7 @@ private boolean stated;
         copy.choices = choices;
         copy.span = span;
         copy.yields = yields;
-copy.stated = stated;
+        copy.stated = stated;
         change.accept(copy);
         return copy;
     }
@@ -101,21 +100,21 @@ copy.stated = stated;
     }
 
     /** The same with a default number. */
-public Parameter byDefault(double value) {
-return changed(p -> p.fallback = value);
-}
+    public Parameter byDefault(double value) {
+        return changed(p -> p.fallback = value);
+    }
 
-/** The same, which a figure states even at its default: a reader needs it to know which case is shown. */
-public Parameter stated() {
-return changed(p -> p.stated = true);
-}
+    /** The same, which a figure states even at its default: a reader needs it to know which case is shown. */
+    public Parameter stated() {
+        return changed(p -> p.stated = true);
+    }
 
-public boolean isStated() {
-return stated;
-}
+    public boolean isStated() {
+        return stated;
+    }
 
-/** The same with a default word. */
-public Parameter byDefault(String value) {
+    /** The same with a default word. */
+    public Parameter byDefault(String value) {
         return changed(p -> p.fallback = value);
     }
 
@@ -142,7 +141,7 @@ public Parameter byDefault(String value) {
     }
 
     /** The Double, Boolean or String that a text gives. Throws {@link InputException} if that is not allowed. */
-Object parse(String text) {
+    Object parse(String text) {
         String word = text.strip().toLowerCase(Locale.ROOT);
         switch (kind) {
             case NUMBER:
@@ -164,11 +163,11 @@ Object parse(String text) {
     }
 
     /** A value as users would write it. */
-static String spell(Object value) {
-return value instanceof Double number ? Numbers.format(number) : value.toString();
-}
+    static String spell(Object value) {
+        return value instanceof Double number ? Numbers.format(number) : value.toString();
+    }
 
-/** Whether a word is a value of a flag. */
+    /** Whether a word is a value of a flag. */
     public static boolean isYesOrNo(String word) {
         return YES.contains(word.toLowerCase(Locale.ROOT)) || NO.contains(word.toLowerCase(Locale.ROOT));
     }
@@ -226,13 +225,13 @@ return value instanceof Double number ? Numbers.format(number) : value.toString(
     }
 
     /** The default as users would write it; empty if there is no fixed one. */
-public String fallback() {
-return spell(fallback);
-}
+    public String fallback() {
+        return spell(fallback);
+    }
 
-Object defaultValue() {
-return fallback;
-}
+    Object defaultValue() {
+        return fallback;
+    }
 
     public Domain domain() {
         return domain;

@@ -2,11 +2,11 @@ package stabilitymaps.internal.engine.parameter;
 
 import java.util.Collection;
 import java.util.Collections;
-import stabilitymaps.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import stabilitymaps.api.InputException;
 
 /**
  * The parsed values of some parameters, in order: numbers, flags and words. Immutable. A parameter that has no value here

@@ -40,6 +40,4 @@ public final class Words {
         String clean = text.strip().replaceAll("\\p{Cntrl}", " ");
         return clean.length() > 60 ? clean.substring(0, 57) + "..." : clean;
     }
-
-
 }

@@ -1,13 +1,13 @@
 package stabilitymaps.internal.engine.scheme;
 
-import stabilitymaps.internal.engine.parameter.Batch;
-import org.apache.commons.math3.complex.Complex;
-import stabilitymaps.internal.engine.system.Equations;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.internal.engine.numerics.Matrix;
-import stabilitymaps.internal.engine.system.Operators;
+import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.system.Equations;
+import stabilitymaps.internal.engine.system.Operators;
 
 /** A time scheme. It treats B implicitly and A − B explicitly, in whatever way, and so makes one step of them. */
 public interface Scheme {

@@ -1,9 +1,9 @@
 package stabilitymaps.internal.engine.scheme;
 
-import org.apache.commons.math3.complex.Complex;
 import java.util.List;
-import stabilitymaps.internal.engine.numerics.Matrix;
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import stabilitymaps.internal.engine.numerics.Matrix;
 
 /** One time step of one mode. Its roots come from its matrix: this is the reference path. */
 public interface Step<M extends Matrix<M>> {

@@ -24,14 +24,14 @@ final class AcousticHeight extends BuiltIn {
         double rt = x.rd() * x.temperature();
         // m = iν + g/(2RT̄) is ∂/∂z of the mode, which is the atmosphere's in both operators.
         Cx m = new Cx(g / (2 * x.rd() * x.actualTemperature()), x.nu());
-        
-// ẇ = g T′/T − RT m q
-Tendency.of(l, W).plus(g / x.temperature(), T).plus(m.times(-rt), Q);
 
-// Ṫ′ = −(RT/Cᵥ) m w
-Tendency.of(l, T).plus(m.times(-rt / x.cv()), W);
+        // ẇ = g T′/T − RT m q
+        Tendency.of(l, W).plus(g / x.temperature(), T).plus(m.times(-rt), Q);
 
-// q̇ = (g/(RT) − γ m) w
-Tendency.of(l, Q).plus(m.times(-x.cp() / x.cv()).plus(g / rt), W);
+        // Ṫ′ = −(RT/Cᵥ) m w
+        Tendency.of(l, T).plus(m.times(-rt / x.cv()), W);
+
+        // q̇ = (g/(RT) − γ m) w
+        Tendency.of(l, Q).plus(m.times(-x.cp() / x.cv()).plus(g / rt), W);
     }
 }

@@ -16,11 +16,11 @@ final class AcousticMass extends BuiltIn {
     public void operator(State x, Operator l) {
         Cx s = Cx.vertical(x);
         double g = x.gravity();
-        
-// ẇ = g (s + 1) p
-Tendency.of(l, W).plus(s.plus(1).times(g), P);
 
-// ṗ = γ g s w/(RTₐ)
-Tendency.of(l, P).plus(s.times(x.cp() / x.cv() * g / (x.rd() * x.acousticTemperature())), W);
+        // ẇ = g (s + 1) p
+        Tendency.of(l, W).plus(s.plus(1).times(g), P);
+
+        // ṗ = γ g s w/(RTₐ)
+        Tendency.of(l, P).plus(s.times(x.cp() / x.cv() * g / (x.rd() * x.acousticTemperature())), W);
     }
 }

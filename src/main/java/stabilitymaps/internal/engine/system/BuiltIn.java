@@ -16,12 +16,12 @@ public abstract class BuiltIn implements EquationSystem {
     }
 
     /** The built-in systems of one mode. */
-public static List<EquationSystem> all() {
-return List.of(new ShallowWater(), new AcousticMass(), new AcousticHeight(), new Hydrostatic(), new Euler());
-}
+    public static List<EquationSystem> all() {
+        return List.of(new ShallowWater(), new AcousticMass(), new AcousticHeight(), new Hydrostatic(), new Euler());
+    }
 
-@Override
-public String name() {
+    @Override
+    public String name() {
         return name;
     }
 

@@ -1,6 +1,5 @@
 package stabilitymaps.internal.engine.system;
 
-import stabilitymaps.api.Operator;
 import stabilitymaps.api.State;
 
 /** A complex number for writing equations. Unlike Commons Math's, it costs no allocation once compiled. */
@@ -32,13 +31,11 @@ record Cx(double re, double im) {
     }
 
     Cx over(Cx z) {
-return times(z.reciprocal());
-}
+        return times(z.reciprocal());
+    }
 
-Cx reciprocal() {
+    Cx reciprocal() {
         double norm = 1 / (re * re + im * im);
         return new Cx(re * norm, -im * norm);
     }
-
-    
 }

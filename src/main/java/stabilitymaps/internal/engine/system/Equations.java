@@ -1,12 +1,10 @@
 package stabilitymaps.internal.engine.system;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.List;
 import java.util.Optional;
-import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.parameter.Values;
 
 /** An equation system as the analyses see it. They ask what it can do, and never what it is. */
 public interface Equations {
@@ -16,29 +14,29 @@ public interface Equations {
     List<Parameter> parameters();
 
     /** The system as one mode with named variables and waves, if it is that. */
-default Optional<ModalEquations> modal() {
-return Optional.empty();
-}
+    default Optional<ModalEquations> modal() {
+        return Optional.empty();
+    }
 
-/** The system as layers with a temperature profile, if it is that. */
-default Optional<Layered> layered() {
-return Optional.empty();
-}
+    /** The system as layers with a temperature profile, if it is that. */
+    default Optional<Layered> layered() {
+        return Optional.empty();
+    }
 
-/** Whether its matrices are so large that every point counts, and are solved in double precision only. */
-default boolean isCostly() {
-return false;
-}
+    /** Whether its matrices are so large that every point counts, and are solved in double precision only. */
+    default boolean isCostly() {
+        return false;
+    }
 
-/** The parameter that says how warm the air is. */
-default Parameter warmth() {
-return Physics.TBAR;
-}
+    /** The parameter that says how warm the air is. */
+    default Parameter warmth() {
+        return Physics.TBAR;
+    }
 
-/** Whether a parameter can change A, and not only the reference. */
-default boolean shapesAtmosphere(Parameter p) {
-return uses(p);
-}
+    /** Whether a parameter can change A, and not only the reference. */
+    default boolean shapesAtmosphere(Parameter p) {
+        return uses(p);
+    }
 
     /** Defaults of its own for parameters of the scheme. */
     default Values schemeDefaults() {

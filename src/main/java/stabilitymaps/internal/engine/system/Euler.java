@@ -41,7 +41,9 @@ public final class Euler extends BuiltIn {
         // ḋ = gG ∂T′/T − (g²s/(RTₐ) + gG∂)(s + 1) P
         Cx tilt = dx.times(g * slope);
         Cx elastic = s.times(g * g / (r * x.acousticTemperature()));
-        Tendency.of(l, D).plus(tilt.times(1 / t), T).plus(elastic.plus(tilt).times(s1).times(-1), P);
+        Tendency.of(l, D)
+                .plus(tilt.times(1 / t), T)
+                .plus(elastic.plus(tilt).times(s1).times(-1), P);
 
         // Ṫ′ = −(RT/Cᵥ)(ikU + d)
         Tendency.of(l, T).plus(ik.times(-r * t / cv), U).plus(-r * t / cv, D);

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.engine.system;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +11,10 @@ import stabilitymaps.api.InputException;
 import stabilitymaps.api.State;
 import stabilitymaps.api.SystemParameter;
 import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Values;
 
 /** An {@link EquationSystem}, checked, and guarded against what its code may do. */
 public final class ModalEquations implements Equations {
@@ -30,7 +29,7 @@ public final class ModalEquations implements Equations {
     private final List<Parameter> parameters;
 
     /** Checks a system, and learns what it depends on. */
-public ModalEquations(EquationSystem system) {
+    public ModalEquations(EquationSystem system) {
         this.system = system;
         name = system.name();
         variables = List.copyOf(system.variables());
@@ -57,7 +56,8 @@ public ModalEquations(EquationSystem system) {
                 .orElseGet(() -> Parameter.number(p.name(), p.description(), Domain.FINITE, p.description()));
         return base.written(base.symbol(), p.unit())
                 .byDefault(p.value())
-                .along(p.min(), p.max(), p.min() > 0 && p.max() > 100 * p.min()).stated();
+                .along(p.min(), p.max(), p.min() > 0 && p.max() > 100 * p.min())
+                .stated();
     }
 
     /** Runs the system at its defaults to see which of the shared parameters it reads. */
@@ -124,12 +124,12 @@ public ModalEquations(EquationSystem system) {
     }
 
     @Override
-public Optional<ModalEquations> modal() {
-return Optional.of(this);
-}
+    public Optional<ModalEquations> modal() {
+        return Optional.of(this);
+    }
 
-@Override
-public String name() {
+    @Override
+    public String name() {
         return name;
     }
 

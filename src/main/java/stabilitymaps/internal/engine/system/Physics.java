@@ -11,7 +11,8 @@ public final class Physics {
                     "alpha", "Non-linearity", Domain.atLeast(-1), "(T̄ − T*)/T*: how far the air is from the reference")
             .written("α", "")
             .byDefault(0.2)
-            .along(-0.9, 1.5, false).stated();
+            .along(-0.9, 1.5, false)
+            .stated();
     public static final Parameter TBAR = Parameter.number(
                     "tbar", "Air temperature", Domain.atLeast(0), "temperature of the atmosphere, in place of alpha")
             .written("T̄", "K")
@@ -21,7 +22,8 @@ public final class Physics {
                     "k", "Horizontal wavenumber", Domain.FINITE, "horizontal wavenumber")
             .written("k", "rad/m")
             .byDefault(5e-4)
-            .along(1e-6, 0.1, true).stated();
+            .along(1e-6, 0.1, true)
+            .stated();
     public static final Parameter NU = Parameter.number(
                     "nu",
                     "Vertical wavenumber",
@@ -29,12 +31,14 @@ public final class Physics {
                     "vertical wavenumber; for acoustic-height it is in rad/m, and 1e-4 by default")
             .written("ν", "")
             .byDefault(3)
-            .along(0.1, 316, true).stated();
+            .along(0.1, 316, true)
+            .stated();
     public static final Parameter TREF = Parameter.number(
                     "tref", "Reference temperature", Domain.POSITIVE, "temperature of the scheme's reference state")
             .written("T*", "K")
             .byDefault(300)
-            .along(100, 400, false).stated();
+            .along(100, 400, false)
+            .stated();
     public static final Parameter TACOUSTIC = Parameter.number(
                     "tacoustic",
                     "Acoustic reference",

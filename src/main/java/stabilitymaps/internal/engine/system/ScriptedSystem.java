@@ -1,7 +1,5 @@
 package stabilitymaps.internal.engine.system;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -11,7 +9,7 @@ import stabilitymaps.api.MatrixFunction;
 import stabilitymaps.api.Operator;
 import stabilitymaps.api.State;
 import stabilitymaps.api.SystemParameter;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.engine.parameter.Words;
 
 /** An equation system whose matrices come from a script: L = μ/ξ, row by row. Without {@code xi}, L is μ itself. */
 public record ScriptedSystem(

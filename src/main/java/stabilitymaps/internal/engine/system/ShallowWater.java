@@ -15,11 +15,11 @@ final class ShallowWater extends BuiltIn {
     @Override
     public void operator(State x, Operator l) {
         double geopotential = 4 * x.rd() * x.rd() * x.temperature() / x.cp();
-        
-// u̇ = −ik φ
-Tendency.of(l, U).plus(Cx.i(-x.k()), PHI);
 
-// φ̇ = −ik (4R²T/Cₚ) u
-Tendency.of(l, PHI).plus(Cx.i(-x.k() * geopotential), U);
+        // u̇ = −ik φ
+        Tendency.of(l, U).plus(Cx.i(-x.k()), PHI);
+
+        // φ̇ = −ik (4R²T/Cₚ) u
+        Tendency.of(l, PHI).plus(Cx.i(-x.k() * geopotential), U);
     }
 }

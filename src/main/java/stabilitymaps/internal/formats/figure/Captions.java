@@ -1,29 +1,23 @@
 package stabilitymaps.internal.formats.figure;
 
-import stabilitymaps.internal.engine.scheme.ici.Ici;
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
-import stabilitymaps.internal.engine.map.MapData;
-import stabilitymaps.internal.engine.parameter.Domain;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.column.Column;
-import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.parameter.Numbers;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.parameter.Words;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.system.Physics;
 
 /** The words and numbers on figures. */
 public final class Captions {
-    
 
     private Captions() {}
 
@@ -51,15 +45,15 @@ public final class Captions {
     }
 
     /** A parameter with the unit that it has in the system that some values name. */
-public static Parameter restated(Parameter p, Values options) {
-return Systems.find(options.text(Systems.SYSTEM)).map(system -> system.restated(p)).orElse(p);
-}
+    public static Parameter restated(Parameter p, Values options) {
+        return Systems.find(options.text(Systems.SYSTEM))
+                .map(system -> system.restated(p))
+                .orElse(p);
+    }
 
     /** The scale of one of a map's axes. */
     public static Scale scale(MapData map, int axis) {
-        return Scale.around(
-                map.varied().get(axis),
-                map.axes().get(axis));
+        return Scale.around(map.varied().get(axis), map.axes().get(axis));
     }
 
     /** A parameter's value, such as "Δt = 20 s". */
@@ -71,12 +65,10 @@ return Systems.find(options.text(Systems.SYSTEM)).map(system -> system.restated(
     /** The system and the scheme, such as "euler, 2tl, 2 iterations". */
     public static String heading(Values options) {
         List<String> parts = new ArrayList<>();
-        Stream.of(Systems.SYSTEM, Schemes.SCHEME)
-                .filter(options::has)
-                .forEach(p -> parts.add(options.text(p)));
+        Stream.of(Systems.SYSTEM, Schemes.SCHEME).filter(options::has).forEach(p -> parts.add(options.text(p)));
         if (options.has(Ici.ITERATIONS)) {
             double n = options.number(Ici.ITERATIONS);
-parts.add(n == 1 ? "semi-implicit" : Double.isInfinite(n) ? "fully implicit" : (int) n + " iterations");
+            parts.add(n == 1 ? "semi-implicit" : Double.isInfinite(n) ? "fully implicit" : (int) n + " iterations");
         }
         return String.join(", ", parts);
     }
@@ -86,12 +78,11 @@ parts.add(n == 1 ? "semi-implicit" : Double.isInfinite(n) ? "fully implicit" : (
         List<String> parts = new ArrayList<>();
         for (Parameter shared : Problem.parameters()) {
             if (!options.has(shared)
-                    || List.of(Systems.SYSTEM, Schemes.SCHEME, Ici.ITERATIONS)
-                            .contains(shared)) {
+                    || List.of(Systems.SYSTEM, Schemes.SCHEME, Ici.ITERATIONS).contains(shared)) {
                 continue;
             }
             Parameter p = options.declared(shared);
-if (options.isDefault(p) && !p.isStated()) continue;
+            if (options.isDefault(p) && !p.isStated()) continue;
             parts.add(
                     p.kind() == Parameter.Kind.NUMBER
                             ? equation(p, options.number(p))

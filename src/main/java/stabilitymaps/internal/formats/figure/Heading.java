@@ -1,10 +1,9 @@
 package stabilitymaps.internal.formats.figure;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import stabilitymaps.internal.engine.parameter.Values;
 
 /** The title of a figure, and the parameters under it. */
 public record Heading(String title, List<String> details) {

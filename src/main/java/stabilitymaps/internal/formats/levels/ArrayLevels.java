@@ -3,12 +3,13 @@ package stabilitymaps.internal.formats.levels;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import stabilitymaps.internal.formats.text.InputFile;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.formats.text.InputFile;
+import stabilitymaps.internal.formats.text.NumberRun;
 
 /** Two named arrays: {@code ahalf = [...]} in ACCORD's TOML, or {@code hyai = ... ;} as ncdump prints it. */
 final class ArrayLevels implements LevelFormat {
-    private static final Pattern A = array("ahalf|hyai|ak");
+    private static final Pattern A = array("ahalf|hyai|ak|pk");
     private static final Pattern B = array("bhalf|hybi|bk");
     private static final Pattern P0 = Pattern.compile("(?im)^\\h*+P0\\h*+=\\h*+([\\d.eE+]++)");
     private static final Pattern END = Pattern.compile("(?m)[];]|^\\h*+\\w++\\h*+=");

@@ -3,6 +3,7 @@ package stabilitymaps.internal.formats.levels;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import stabilitymaps.internal.formats.text.InputFile;
+import stabilitymaps.internal.formats.text.NumberRun;
 
 /** The vertical coordinate files of CAM and E3SM: a line such as {@code 31 ! hyai}, and so many numbers; then hybi. */
 final class BlockLevels implements LevelFormat {

@@ -3,6 +3,7 @@ package stabilitymaps.internal.formats.levels;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import stabilitymaps.internal.formats.text.InputFile;
+import stabilitymaps.internal.formats.text.NumberRun;
 
 /** What {@code cdo zaxisdes} prints: {@code vct} is all A in Pa, and then all B. */
 final class CdoLevels implements LevelFormat {

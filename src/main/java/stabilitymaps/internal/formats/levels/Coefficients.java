@@ -5,8 +5,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.column.Levels;
-import stabilitymaps.internal.formats.text.Ledger;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.formats.text.Ledger;
 
 /**
  * A and B as a reader found them, in either order.
@@ -98,8 +98,13 @@ record Coefficients(double[] a, double[] b, double pascals, int[] lines, String 
     private double factor() {
         if (!Double.isNaN(pascals)) return pascals;
         if (largest() == 0 || largest() > MOST_HECTOPASCALS) return 1;
-        // Under a top of 1 hPa or more, A of pure σ levels falls from that top; in Pa it is as likely as in hPa.
-        return largest() < 10 ? Double.NaN : largest() == Math.max(a[0], a[a.length - 1]) && largest() > 200 ? 1 : 100;
+        if (largest() < 10) return Double.NaN;
+        // It is in hPa, unless the levels would then cross.
+        double direction = Math.signum(b[b.length - 1] - b[0]);
+        return IntStream.range(1, a.length).allMatch(i -> direction * (a[i] - a[i - 1] + 1000 * (b[i] - b[i - 1])) > 0)
+                        && Math.max(a[0], a[a.length - 1]) < 200
+                ? 100
+                : 1;
     }
 
     private InputException error(String source, int row, String message) {

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.levels;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -9,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.column.Levels;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.settings.OtherModel;
 import stabilitymaps.internal.formats.text.InputFile;
 import stabilitymaps.internal.formats.text.Ledger;
-import stabilitymaps.internal.formats.text.TextFile;
 
 /** Reads a model's levels in any of the forms. */
 public final class LevelFile {

@@ -3,6 +3,7 @@ package stabilitymaps.internal.formats.levels;
 import java.util.regex.Pattern;
 import stabilitymaps.internal.formats.table.NumberTable;
 import stabilitymaps.internal.formats.text.InputFile;
+import stabilitymaps.internal.formats.text.NumberRun;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /** The table of half levels in a run's listing, NODE.001_01. */

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.text.InputFile;
 import stabilitymaps.internal.formats.text.Ledger;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** A plain list of σ at the half levels, on one line or with one on each. */
 final class SigmaLevels implements LevelFormat {

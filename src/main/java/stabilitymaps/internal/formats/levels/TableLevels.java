@@ -1,21 +1,20 @@
 package stabilitymaps.internal.formats.levels;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.settings.OtherModel;
 import stabilitymaps.internal.formats.table.Label;
 import stabilitymaps.internal.formats.table.NumberTable;
 import stabilitymaps.internal.formats.table.Units;
 import stabilitymaps.internal.formats.text.InputFile;
-import stabilitymaps.internal.formats.text.TextFile;
 
 /** A table with columns of A and B, or of σ. They are found by their headings, or by their values where there are none. */
 final class TableLevels implements LevelFormat {
     private static final String A =
             "(vct |hybrid |coeff? )?(a|ak|ah|ap|ahalf|hyai|vah|valh|dvalh|pk)( (half|i|k|n|coeff?\\w*))?";
-    private static final String B = "(vct |hybrid |coeff? )?(b|bk|bh|bhalf|hybi|vbh|dvbh)( (half|i|k|n|coeff?\\w*))?";
+    private static final String B =
+            "(vct |hybrid |coeff? )?(b|bk|bp|bh|bhalf|hybi|vbh|dvbh)( (half|i|k|n|coeff?\\w*))?";
     private static final String SIGMA = "(sigma|σ)( ?(h|half|i))?";
 
     @Override

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.settings.Namelist;
 import stabilitymaps.internal.formats.settings.OtherModel;
 import stabilitymaps.internal.formats.text.InputFile;
-import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /** WRF's {@code eta_levels}, as its terrain-following coordinate has them: p = η (pₛ − p_top) + p_top. */

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.netcdf;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +12,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.parameter.Numbers;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.engine.parameter.Words;
 
 /** Picks one column of a gridded variable: an index for each of its dimensions but the vertical one. */
 public final class ColumnPicker {

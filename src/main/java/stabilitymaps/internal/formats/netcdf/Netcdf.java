@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.netcdf;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -14,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.engine.parameter.Words;
 
 /**
  * What a NetCDF file holds. Values are read on demand, while the file is open.

@@ -1,11 +1,9 @@
 package stabilitymaps.internal.formats.netcdf;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.Locale;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.parameter.Numbers;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.engine.parameter.Words;
 
 /** Where and when a profile is wanted, as the user wrote it. What is not given is empty. */
 public record Place(String lat, String lon, String time) {

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.output;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,11 +14,12 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.formats.figure.Figure;
 import stabilitymaps.internal.formats.figure.RasterDrawing;
 import stabilitymaps.internal.formats.figure.SvgDrawing;
-import stabilitymaps.internal.engine.parameter.Domain;
-import stabilitymaps.internal.engine.parameter.Parameter;
 
 /** Writes a figure as PNG or SVG. */
 public final class FigureFile {
@@ -66,7 +65,8 @@ public final class FigureFile {
         }
         double perMm = options.number(DPI) / 25.4;
         if (options.number(WIDTH) * options.number(HEIGHT, options.number(WIDTH)) * perMm * perMm > MAX_PIXELS) {
-            throw options.refuse(DPI, "is not allowed at this width and height: a figure has at most 100 million pixels");
+            throw options.refuse(
+                    DPI, "is not allowed at this width and height: a figure has at most 100 million pixels");
         }
     }
 

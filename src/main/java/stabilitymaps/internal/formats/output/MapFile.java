@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.output;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -11,12 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import stabilitymaps.api.Axis;
 import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.formats.figure.ColourScale;
 import stabilitymaps.internal.formats.figure.Heading;
 import stabilitymaps.internal.formats.figure.MapFigure;
-import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.formats.table.Csv;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Writes a map in the format of the file's extension. */
 public final class MapFile {

@@ -21,13 +21,13 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import stabilitymaps.api.Axis;
 import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.figure.Contours;
 import stabilitymaps.internal.formats.figure.MapFigure;
 import stabilitymaps.internal.formats.figure.Palette;
 import stabilitymaps.internal.formats.figure.PlotFrame;
-import stabilitymaps.internal.engine.map.MapData;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** A map as an ImageJ image: real values, y upward, calibrated, with its boundary and its parameters. */
 public final class MapImage extends ImagePlus {

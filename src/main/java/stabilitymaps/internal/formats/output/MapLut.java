@@ -3,8 +3,8 @@ package stabilitymaps.internal.formats.output;
 import ij.process.LUT;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import stabilitymaps.internal.formats.figure.Palette;
 import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.formats.figure.Palette;
 
 /** ImageJ's 256 colours for a map. The step from neutral to yellow lies at the limit of stability. */
 final class MapLut {

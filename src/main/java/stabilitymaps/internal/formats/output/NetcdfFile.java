@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.output;
 
-import stabilitymaps.internal.engine.analysis.Systems;
-
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -16,9 +14,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import stabilitymaps.api.Axis;
-import stabilitymaps.internal.formats.figure.Captions;
+import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.formats.figure.Captions;
 
 /** Writes a map as NetCDF classic, in double precision. The format is simple enough to need no library. */
 final class NetcdfFile {
@@ -54,7 +53,8 @@ final class NetcdfFile {
                         "worst_" + name,
                         slowestFirst,
                         name + " of the worst case",
-                        StoredValues.parameter(name, map.options().text(Systems.SYSTEM), true).unit(),
+                        StoredValues.parameter(name, map.options().text(Systems.SYSTEM), true)
+                                .unit(),
                         values));
     }
 

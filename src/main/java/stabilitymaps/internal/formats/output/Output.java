@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.output;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -17,6 +15,7 @@ import java.util.Random;
 import java.util.Set;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /** Writes a file whole or not at all: under a temporary name, which is then moved into place. */

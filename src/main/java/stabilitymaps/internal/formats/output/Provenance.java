@@ -2,7 +2,6 @@ package stabilitymaps.internal.formats.output;
 
 import stabilitymaps.internal.engine.parameter.Values;
 
-
 /** What a file says of its origin: the command that makes it again. */
 public record Provenance(String subcommand, Values options) {
     /** The version of the stored metadata. docs/formats.md says what it covers. */

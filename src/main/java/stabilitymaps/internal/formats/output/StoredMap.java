@@ -1,23 +1,22 @@
 package stabilitymaps.internal.formats.output;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import java.util.stream.Stream;
-import stabilitymaps.internal.engine.analysis.Systems;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import ij.ImagePlus;
 import ij.process.ImageProcessor;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.formats.ColumnFiles;
 
 /** Recovers a map from an ImageJ image that was made, or saved and reopened, as one. */
 public final class StoredMap {
@@ -32,7 +31,8 @@ public final class StoredMap {
         try {
             MapData exact = image instanceof MapImage own
                     ? own.map()
-                    : MapPlan.of(known(stored.options()), ColumnFiles.READER, monitor).compute(monitor);
+                    : MapPlan.of(known(stored.options()), ColumnFiles.READER, monitor)
+                            .compute(monitor);
             if (agree(stored, exact)) return exact;
             monitor.note("the pixels are not what the map's parameters give; they are taken as they are");
         } catch (InputException e) {
@@ -43,11 +43,12 @@ public final class StoredMap {
     }
 
     /** Refuses values that name a system or a scheme that is not defined. */
-private static Values known(Values stored) {
-return Stream.of(Systems.SYSTEM, Schemes.SCHEME).reduce(stored, (values, p) -> values.withParsed(p, values.text(p)), Values::with);
-}
+    private static Values known(Values stored) {
+        return Stream.of(Systems.SYSTEM, Schemes.SCHEME)
+                .reduce(stored, (values, p) -> values.withParsed(p, values.text(p)), Values::with);
+    }
 
-private static boolean agree(MapData stored, MapData exact) {
+    private static boolean agree(MapData stored, MapData exact) {
         if (!stored.axes().equals(exact.axes())) return false;
         return IntStream.range(0, stored.values().length).allMatch(i -> {
             double pixel = stored.values()[i];
@@ -100,6 +101,13 @@ private static boolean agree(MapData stored, MapData exact) {
                         pixels.getf(i % width, height - 1 - i / width) / (mask ? 255.0 : 1);
             }
         }
-        return new MapData(options, axes, axes.stream().map(axis -> StoredValues.parameter(axis.name(), options.text(Systems.SYSTEM), true)).toList(), values, Map.of());
+        return new MapData(
+                options,
+                axes,
+                axes.stream()
+                        .map(axis -> StoredValues.parameter(axis.name(), options.text(Systems.SYSTEM), true))
+                        .toList(),
+                values,
+                Map.of());
     }
 }

@@ -1,17 +1,17 @@
 package stabilitymaps.internal.formats.output;
 
-import stabilitymaps.internal.engine.parameter.Domain;
-import stabilitymaps.internal.engine.system.Equations;
 import java.util.List;
 import java.util.Map;
-import stabilitymaps.internal.engine.map.MapPlan;
-import stabilitymaps.internal.engine.analysis.Measure;
-import stabilitymaps.internal.engine.parameter.Numbers;
 import java.util.Optional;
-import stabilitymaps.internal.engine.parameter.Parameter;
 import java.util.stream.Stream;
+import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.system.Equations;
 
 /** The parameters of a saved map, from their text. Its system may be a user's that is no longer defined. */
 final class StoredValues {
@@ -33,11 +33,18 @@ final class StoredValues {
     /** The declaration of a name in a system. One that is not known is made up, as a number or as text. */
     static Parameter parameter(String name, String system, boolean numeric) {
         Optional<Equations> equations = Systems.find(system);
-        Parameter p = Stream.of(Measure.caseParameters(), List.of(Measure.QUANTITY), MapPlan.AXES.stream().flatMap(axis -> axis.all().stream()).toList())
+        Parameter p = Stream.of(
+                        Measure.caseParameters(),
+                        List.of(Measure.QUANTITY),
+                        MapPlan.AXES.stream()
+                                .flatMap(axis -> axis.all().stream())
+                                .toList())
                 .flatMap(List::stream)
                 .filter(known -> known.name().equals(name) && (equations.isPresent() || !known.yields()))
                 .findAny()
-                .orElseGet(() -> numeric ? Parameter.number(name, name, Domain.FINITE.orInfinite(), name) : Parameter.text(name, Parameter.Kind.TEXT, name, name));
+                .orElseGet(() -> numeric
+                        ? Parameter.number(name, name, Domain.FINITE.orInfinite(), name)
+                        : Parameter.text(name, Parameter.Kind.TEXT, name, name));
         return equations.map(known -> known.restated(p)).orElse(p);
     }
 }

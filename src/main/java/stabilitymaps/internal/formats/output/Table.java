@@ -1,12 +1,11 @@
 package stabilitymaps.internal.formats.output;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import stabilitymaps.internal.formats.table.Csv;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.formats.table.Csv;
 
 /** Rows of numbers and text under a header. */
 public record Table(List<String> header, List<List<Object>> rows) {

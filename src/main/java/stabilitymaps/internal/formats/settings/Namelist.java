@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.settings;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
@@ -10,6 +8,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /**

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.settings;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.settings.Namelist.Entry;
 import stabilitymaps.internal.formats.settings.Namelist.Group;
 import stabilitymaps.internal.formats.text.TextFile;
@@ -21,6 +20,8 @@ final class NamelistParser {
     private static final Pattern END = Pattern.compile("/|[&$]END\\b", Pattern.CASE_INSENSITIVE);
     private static final Pattern KEY =
             Pattern.compile("([A-Za-z][\\w%]*+(?:\\h*+\\([^()=\\n]{0,80}+\\)[\\w%]*+){0,8}+)\\s{0,200}+=");
+    private static final Pattern TO_COMMA = Pattern.compile("[^,!#\\n]*+,\\h*+");
+    private static final Pattern FRACTION = Pattern.compile("/\\.?\\d");
     private static final Pattern WORD = Pattern.compile("[^\\s\\h,;/!='\"&]++");
 
     private final Path file;
@@ -54,7 +55,9 @@ final class NamelistParser {
                 continue;
             }
             // Fortran ignores what stands between groups. A stray setting is kept for the caller to judge.
-            if (take(KEY)) entries.add(new Entry("", key(), List.of(), start));
+            do {
+                if (take(KEY)) entries.add(new Entry("", key(), List.of(), start));
+            } while (take(TO_COMMA));
             skipLine();
         }
         if (groups.isEmpty()) {
@@ -81,6 +84,12 @@ final class NamelistParser {
         while (skipBlanks()) {
             int here = line;
             char c = text.charAt(at);
+            if (Character.isDigit(text.charAt(at - (text.charAt(at - 1) == '.' ? 2 : 1))) && take(FRACTION)) {
+                throw TextFile.error(
+                        file,
+                        here,
+                        "a value cannot be a fraction, since the / would end &" + name + ": write it as a decimal");
+            }
             if (take(END)) return;
             if (c == '&') {
                 throw TextFile.error(

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.settings;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.io.StringReader;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,6 +22,7 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.text.InputFile;
 import stabilitymaps.internal.formats.text.TextFile;
 

@@ -5,10 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.column.Sounding;
-import stabilitymaps.internal.formats.table.Units;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.formats.table.Units;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /** Turns what a reader found into temperatures at pressures, and accounts for each row. */
@@ -131,6 +132,17 @@ final class Ascent {
                 readings.ledger().skip(readings.line(sample.row), "rows that repeat a level or go back");
             }
         }
+        int each = samples.size() / kept.size();
+        boolean interleaved = each > 1
+                && kept.size() > 1
+                && samples.size() == each * kept.size()
+                && IntStream.range(0, samples.size()).allMatch(i -> samples.get(i).level == kept.get(i / each).level)
+                && IntStream.range(0, samples.size())
+                        .anyMatch(i -> samples.get(i).temperature != kept.get(i / each).temperature);
+        if (interleaved)
+            throw error(
+                    samples.get(1).row,
+                    "each level is there " + each + " times, so the file holds several profiles: keep one");
         return kept;
     }
 

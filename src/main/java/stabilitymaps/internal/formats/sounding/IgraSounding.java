@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.sounding;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +8,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stabilitymaps.api.InputException;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.netcdf.Place;
 import stabilitymaps.internal.formats.netcdf.Times;
 import stabilitymaps.internal.formats.table.NumberTable;

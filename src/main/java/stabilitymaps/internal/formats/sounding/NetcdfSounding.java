@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.sounding;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +10,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
+import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.netcdf.ColumnPicker;
 import stabilitymaps.internal.formats.netcdf.Netcdf;
 import stabilitymaps.internal.formats.netcdf.Place;
@@ -20,7 +20,6 @@ import stabilitymaps.internal.formats.table.Label;
 import stabilitymaps.internal.formats.table.Units;
 import stabilitymaps.internal.formats.text.InputFile;
 import stabilitymaps.internal.formats.text.Ledger;
-import stabilitymaps.internal.formats.text.TextFile;
 
 /** A sonde's profile, or one column of a gridded file, on pressures, hybrid levels or heights. */
 final class NetcdfSounding implements SoundingFormat {
@@ -77,7 +76,7 @@ final class NetcdfSounding implements SoundingFormat {
                     rank(t, Meaning.TEMPERATURE) < 0,
                     found.get().surface.applyAsDouble(column.held()),
                     null,
-                    column.describe(),
+                    column.describe() + caveat(data, levels, column.held()),
                     new Ledger());
         }
         throw new InputException(file
@@ -86,6 +85,21 @@ final class NetcdfSounding implements SoundingFormat {
                         : ": " + temperatures.get(0).name()
                                 + " has no pressures or heights with a known unit, and no hybrid levels with a surface pressure")
                 + "; its variables are " + data.names());
+    }
+
+    /** What is doubtful about pressures that were taken as they stand. */
+    private static String caveat(Netcdf data, Series levels, Map<String, Long> held) {
+        Optional<Variable> coordinate = data.coordinate(levels.name()).filter(v -> !levels.isHeight());
+        if (coordinate.filter(ModelLevels::isNominal).isPresent()) {
+            return "; these are the nominal pressures of model levels, since the file lacks their coefficients or the surface pressure, and they are wrong over high ground";
+        }
+        return coordinate
+                .flatMap(v -> data.find("ps", "sp"))
+                .filter(v -> held.keySet().containsAll(v.dimensions()) && Units.PRESSURE.containsKey(v.unit()))
+                .map(v -> "; its own surface pressure, "
+                        + Numbers.format(v.values(held)[0] * Units.PRESSURE.get(v.unit()), 6)
+                        + " Pa, is not used unless you give it as ps")
+                .orElse("");
     }
 
     /** The variables that have a meaning, the surest first. */
@@ -134,46 +148,23 @@ final class NetcdfSounding implements SoundingFormat {
                 .findFirst();
     }
 
-    /** p = a·P0 + b·pₛ in CAM's names, or ap + b·pₛ in those of CMIP and CDO. */
     private static Optional<Vertical> hybrid(Netcdf data, Variable t) {
-        Optional<Variable> a = data.find("hyam", "ap", "a");
-        Optional<Variable> b = data.find("hybm", "b");
-        Optional<Variable> ps = data.find("ps", "aps", "sp");
-        if (a.isEmpty()
-                || b.isEmpty()
-                || ps.isEmpty()
-                || Units.HEIGHT.containsKey(a.get().unit())) return Optional.empty();
-        // CDO gives the coefficients a dimension of their own. Pressure levels that keep them as a relic have another
-        // length.
-        Optional<String> dimension = IntStream.range(0, t.shape().length)
-                .filter(d -> t.shape()[d] == b.get().size()
-                        && !ps.get().dimensions().contains(t.dimensions().get(d)))
-                .mapToObj(t.dimensions()::get)
-                .filter(d -> b.get().dimensions().contains(d)
-                        || data.coordinate(d)
-                                .filter(v -> Units.PRESSURE.containsKey(v.unit()))
-                                .isEmpty())
-                .findFirst();
-        ToDoubleFunction<Map<String, Long>> surface = held ->
-                ps.get().values(held)[0] * Units.PRESSURE.getOrDefault(ps.get().unit(), 1.0);
-        return dimension.map(d -> new Vertical(
-                d,
-                held -> {
-                    double[] as = a.get().values();
-                    double[] bs = b.get().values();
-                    double p0 = data.find("P0")
-                            .map(v -> v.values(held)[0] * Units.PRESSURE.getOrDefault(v.unit(), 1.0))
-                            .orElse(1e5);
-                    double scale = Units.PRESSURE.getOrDefault(a.get().unit(), Series.largest(as) > 1 ? 1 : p0);
-                    double ground = surface.applyAsDouble(held);
-                    return new Series(
-                            a.get().name() + ", " + b.get().name() + " and "
-                                    + ps.get().name(),
-                            IntStream.range(0, bs.length)
-                                    .mapToDouble(i -> scale * as[i] + bs[i] * ground)
-                                    .toArray(),
-                            "Pa");
-                },
-                surface));
+        return data.find("ps", "aps", "sp", "pressfc")
+                .flatMap(ps -> ModelLevels.of(data, t).map(levels -> {
+                    ToDoubleFunction<Map<String, Long>> surface =
+                            held -> ps.values(held)[0] * Units.PRESSURE.getOrDefault(ps.unit(), 1.0);
+                    return new Vertical(
+                            levels.dimension(),
+                            held -> {
+                                double ground = surface.applyAsDouble(held);
+                                return new Series(
+                                        levels.names() + " and " + ps.name(),
+                                        IntStream.range(0, levels.b().length)
+                                                .mapToDouble(i -> levels.a()[i] + levels.b()[i] * ground)
+                                                .toArray(),
+                                        "Pa");
+                            },
+                            surface);
+                }));
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.column.Sounding;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.netcdf.Place;
 import stabilitymaps.internal.formats.text.InputFile;
-import stabilitymaps.internal.engine.parameter.Numbers;
 
 /** Reads a temperature profile in any of the forms. */
 public final class SoundingFile {
@@ -17,6 +17,7 @@ public final class SoundingFile {
             new SpcSounding(),
             new WyomingSounding(),
             new IgraSounding(),
+            new RfmSounding(),
             new WrfSounding(),
             new TableSounding());
 

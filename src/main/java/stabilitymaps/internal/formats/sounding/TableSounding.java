@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.sounding;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -11,13 +9,14 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.netcdf.Place;
 import stabilitymaps.internal.formats.table.Label;
 import stabilitymaps.internal.formats.table.NumberTable;
 import stabilitymaps.internal.formats.table.Row;
 import stabilitymaps.internal.formats.table.Units;
 import stabilitymaps.internal.formats.text.InputFile;
-import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /** A table of temperature or potential temperature against pressure or height. */
@@ -48,6 +47,9 @@ final class TableSounding implements SoundingFormat {
                         .orElseThrow(() -> table.headingError(
                                 "no column is a temperature or a potential temperature; head one T or theta"));
         OptionalInt pressure = column(table, Meaning.PRESSURE);
+        if (pressure.isPresent()
+                && Series.largest(table.peek(pressure.getAsInt())) <= 0
+                && column(table, Meaning.HEIGHT).isPresent()) pressure = OptionalInt.empty();
         int level = pressure.isPresent()
                 ? pressure.getAsInt()
                 : column(table, Meaning.HEIGHT)
@@ -83,7 +85,8 @@ final class TableSounding implements SoundingFormat {
             throw TextFile.error(
                     file.path(),
                     doubted.get().line(),
-                    "the heading " + Words.excerpt(doubted.get().text()) + " cannot be matched to the columns"
+                    "the heading " + Words.excerpt(doubted.get().text())
+                            + " cannot be matched to the columns, since it has no names that we know for them"
                             + remedy);
         }
         if (table.width() != 2)
@@ -179,7 +182,8 @@ final class TableSounding implements SoundingFormat {
     private static Series heights(NumberTable table, int column, Label label) {
         return series(table, column, label, Meaning.HEIGHT, values -> {
             double largest = Series.largest(values);
-            if (largest <= 150 || largest > 1000 && largest < 1.5e5) return largest > 1000 ? "m" : "km";
+            // Larger ones may be geopotentials.
+            if (largest <= 150 || largest > 1000 && largest < 6e4) return largest > 1000 ? "m" : "km";
             throw table.error(
                     0,
                     "the unit of heights up to " + Numbers.format(largest)

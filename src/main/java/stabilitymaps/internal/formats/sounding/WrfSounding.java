@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.netcdf.Place;
 import stabilitymaps.internal.formats.table.NumberTable;
 import stabilitymaps.internal.formats.text.InputFile;
 import stabilitymaps.internal.formats.text.Ledger;
-import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /** The {@code input_sounding} of WRF and CM1: pressure, θ and vapour at the ground; then height, θ, vapour and wind. */

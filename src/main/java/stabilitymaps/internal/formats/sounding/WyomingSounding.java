@@ -1,13 +1,12 @@
 package stabilitymaps.internal.formats.sounding;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.netcdf.Place;
 import stabilitymaps.internal.formats.table.NumberTable;
 import stabilitymaps.internal.formats.table.Row;

@@ -32,6 +32,9 @@ record HeadingLine(Row row, List<Label> labels, boolean fits, long known) {
                     .filter(names -> names.size() == width)
                     .findFirst()
                     .orElseGet(() -> join(text, true));
+            // R puts quoted row names before the columns, and gives them no heading.
+            if (cells.size() == width - 1 && text.matches("(\"[^\"]*+\" ?)++"))
+                cells = Stream.concat(Stream.of(""), cells.stream()).toList();
             fits = cells.size() == width;
         }
         List<Label> labels = cells.stream().map(Label::of).toList();

@@ -1,11 +1,11 @@
 package stabilitymaps.internal.formats.table;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import stabilitymaps.internal.formats.text.TextFile;
+import java.util.stream.Stream;
+import stabilitymaps.internal.engine.parameter.Words;
 
 /**
  * The heading of one column, or the name of one variable.
@@ -34,6 +34,13 @@ public record Label(String text, String name, String unit) {
         if (unit.isEmpty() && last.matches() && Units.isKnown(last.group(2))) {
             return new Label(Words.excerpt(text), last.group(1), Units.spell(last.group(2)));
         }
+        // As in alt_ft_msl.
+        Optional<String> inner = Stream.of(name.split(" "))
+                .skip(1)
+                .filter(word -> word.length() > 1 && Units.isKnown(word))
+                .findFirst();
+        if (unit.isEmpty() && inner.isPresent())
+            return new Label(Words.excerpt(text), name.replace(" " + inner.get(), ""), Units.spell(inner.get()));
         return new Label(Words.excerpt(text), name, Units.spell(unit.replaceFirst("^units?\\s*=", "")));
     }
 

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.table;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.formats.text.Ledger;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Words;
+import stabilitymaps.internal.formats.text.Ledger;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /** Columns of numbers, set apart by spaces or by any usual separator. {@link TableParser} has the rule for its lines. */

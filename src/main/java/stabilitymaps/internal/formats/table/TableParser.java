@@ -1,7 +1,5 @@
 package stabilitymaps.internal.formats.table;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,8 +11,9 @@ import java.util.regex.MatchResult;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.formats.text.Ledger;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Words;
+import stabilitymaps.internal.formats.text.Ledger;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /**
@@ -78,7 +77,10 @@ final class TableParser {
     private static long numericRows(String text, char separator) {
         return Row.split(text.substring(0, Math.min(text.length(), 100 * LOOK)), separator, 1).stream()
                 .filter(row -> isNumeric(row)
-                        && (separator != ' ' || row.cells().stream().noneMatch(cell -> cell.contains(",") && (cell.endsWith(",") || Double.isNaN(Numbers.parse(cell))))))
+                        && (separator != ' '
+                                || row.cells().stream()
+                                        .noneMatch(cell -> cell.contains(",")
+                                                && (cell.endsWith(",") || Double.isNaN(Numbers.parse(cell))))))
                 .count();
     }
 

@@ -1,8 +1,5 @@
 package stabilitymaps.internal.formats.text;
 
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -16,17 +13,19 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import stabilitymaps.api.InputException;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
 
 /** Reads a text file in the encodings and line endings that editors and spreadsheets save. */
 public final class TextFile {
     private TextFile() {}
 
     /** The file that a required parameter names. */
-public static Path path(Values values, Parameter p) {
-return path(p.name(), values.required(p));
-}
+    public static Path path(Values values, Parameter p) {
+        return path(p.name(), values.required(p));
+    }
 
-/** The path that a user typed for parameter {@code key}. */
+    /** The path that a user typed for parameter {@code key}. */
     public static Path path(String key, String text) {
         try {
             return Path.of(text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text);

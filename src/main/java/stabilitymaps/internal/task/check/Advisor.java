@@ -1,10 +1,5 @@
 package stabilitymaps.internal.task.check;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.system.Hydrostatic;
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,12 +14,16 @@ import stabilitymaps.api.Root;
 import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Waves;
 import stabilitymaps.internal.engine.map.Workers;
 import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.system.Hydrostatic;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.formats.ColumnFiles;
 
 /** Finds, for each namelist key, a small change that alone makes a model stable, with a margin. */
 final class Advisor {
@@ -174,7 +173,8 @@ final class Advisor {
                 scheme.with(Systems.SYSTEM, Hydrostatic.NAME)
                         .with(Physics.K, SLOW_K)
                         .with(Physics.TBAR, SLOW_AIR),
-                ColumnFiles.READER, new Monitor() {});
+                ColumnFiles.READER,
+                new Monitor() {});
         double modulus = Waves.roots(slow, slow.point()).stream()
                 .filter(root -> !Double.isNaN(root.frequency()))
                 .mapToDouble(Root::modulus)

@@ -1,31 +1,29 @@
 package stabilitymaps.internal.task.check;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.analysis.OwnGrowth;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.List;
 import java.util.function.DoublePredicate;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.OwnGrowth;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Verdict;
-import stabilitymaps.internal.formats.figure.MapFigure;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.Intervals;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.search.Band;
-import stabilitymaps.internal.engine.column.Column;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.figure.MapFigure;
 
 /** A model's settings against all its waves and all its air temperatures. */
 public final class Check {

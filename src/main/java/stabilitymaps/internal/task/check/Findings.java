@@ -1,7 +1,5 @@
 package stabilitymaps.internal.task.check;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,11 +21,12 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Verdict;
 import stabilitymaps.internal.engine.analysis.Waves;
-import stabilitymaps.internal.formats.figure.Captions;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.search.Band;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.formats.figure.Captions;
 
 /** The results of a check, in words and as JSON. */
 public final class Findings implements ModelReport {

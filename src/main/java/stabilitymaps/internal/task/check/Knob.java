@@ -1,9 +1,5 @@
 package stabilitymaps.internal.task.check;
 
-import stabilitymaps.internal.engine.scheme.ici.Ici;
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +9,10 @@ import java.util.stream.Stream;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.scheme.Scheme;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Physics;
 
 /** A namelist key that advice may change. */

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.task.check;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,8 +12,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.formats.settings.Namelist;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Words;
+import stabilitymaps.internal.formats.settings.Namelist;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /** The settings of a namelist that bear on the dynamics, wherever the model's cycle keeps them. */

@@ -1,12 +1,5 @@
 package stabilitymaps.internal.task.check;
 
-import stabilitymaps.internal.engine.system.Euler;
-import stabilitymaps.internal.engine.system.Hydrostatic;
-import stabilitymaps.internal.engine.scheme.ici.Ici;
-import stabilitymaps.internal.engine.column.Layers;
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +9,17 @@ import java.util.stream.Collectors;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Problem;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.formats.settings.Namelist;
-import stabilitymaps.internal.engine.column.Column;
-import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.system.Euler;
+import stabilitymaps.internal.engine.system.Hydrostatic;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.settings.Namelist;
 
 /**
  * A namelist in our parameters. The mapping and the defaults follow sudyn.F90, sudyna.F90, lattex_dnt.F90 and
@@ -90,8 +88,8 @@ public final class ModelSettings {
     }
 
     private void set(Parameter p, String word) {
-options = options.with(p, word);
-}
+        options = options.with(p, word);
+    }
 
     /** Sets a parameter from the value that a key gives it, which is NaN for a placeholder. */
     private void set(Parameter p, String key, double value) {
@@ -191,8 +189,7 @@ options = options.with(p, word);
         double next = keys.number(usual, "REPS2");
         if (past < next || past > next) {
             unsettled.put(
-                    Ici.ASSELIN,
-                    keys.error("REPS1", "differs from REPS2, which cannot be represented: give asselin"));
+                    Ici.ASSELIN, keys.error("REPS1", "differs from REPS2, which cannot be represented: give asselin"));
         } else {
             set(Ici.ASSELIN, Double.isNaN(past) ? "REPS1" : "REPS2", Math.min(past, next));
         }

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.task.options;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -9,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.engine.parameter.Words;
 
 /** Options on one line, as ImageJ's macros give them: {@code dt=20 worst title=[My map]}. The reading is strict. */
 public final class OptionLine {
@@ -63,7 +61,7 @@ public final class OptionLine {
 
     /** The line that reads back as these options. */
     public static String format(Map<String, String> options) {
-return options.entrySet().stream()
+        return options.entrySet().stream()
                 .map(e -> e.getKey() + "=" + quote(e.getValue()))
                 .collect(Collectors.joining(" "));
     }

@@ -1,10 +1,5 @@
 package stabilitymaps.internal.task.options;
 
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.parameter.Words;
-
-import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,7 +9,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.parameter.Numbers;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.parameter.Words;
 
 /** The values that a user gave, by parameter name, as text. Immutable. A blank value counts as not given. */
 public final class Options {
@@ -47,19 +44,25 @@ public final class Options {
     }
 
     /** Parses the values. Unknown names, and values that are not allowed, are refused. */
-public Values parsed(List<Parameter> vocabulary) {
-Values values = Values.NONE;
-for (Map.Entry<String, String> entry : given.entrySet()) {
-Parameter p = vocabulary.stream().filter(known -> known.name().equals(entry.getKey())).findFirst().orElseThrow(() -> unknown(entry.getKey(), entry.getValue(), vocabulary));
-values = values.withParsed(p, entry.getValue());
-}
-return values;
-}
+    public Values parsed(List<Parameter> vocabulary) {
+        Values values = Values.NONE;
+        for (Map.Entry<String, String> entry : given.entrySet()) {
+            Parameter p = vocabulary.stream()
+                    .filter(known -> known.name().equals(entry.getKey()))
+                    .findFirst()
+                    .orElseThrow(() -> unknown(entry.getKey(), entry.getValue(), vocabulary));
+            values = values.withParsed(p, entry.getValue());
+        }
+        return values;
+    }
 
-/** Parses all but the numbers, which in a dialog may be half typed. */
-public Values choices(List<Parameter> vocabulary) {
-return only(vocabulary.stream().filter(p -> p.kind() != Parameter.Kind.NUMBER).toList()).parsed(vocabulary);
-}
+    /** Parses all but the numbers, which in a dialog may be half typed. */
+    public Values choices(List<Parameter> vocabulary) {
+        return only(vocabulary.stream()
+                        .filter(p -> p.kind() != Parameter.Kind.NUMBER)
+                        .toList())
+                .parsed(vocabulary);
+    }
 
     private static InputException unknown(String name, String text, List<Parameter> vocabulary) {
         // Names that start alike are the likely slips.
@@ -80,11 +83,11 @@ return only(vocabulary.stream().filter(p -> p.kind() != Parameter.Kind.NUMBER).t
     }
 
     /** What was given, or else the default; empty if there is neither. */
-public String text(Parameter p) {
-return given.getOrDefault(p.name(), p.fallback());
-}
+    public String text(Parameter p) {
+        return given.getOrDefault(p.name(), p.fallback());
+    }
 
-/** The same with one value set. */
+    /** The same with one value set. */
     public Options with(Parameter p, Object value) {
         return with(of(Map.of(p.name(), value)));
     }

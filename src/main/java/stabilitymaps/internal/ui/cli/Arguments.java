@@ -1,7 +1,5 @@
 package stabilitymaps.internal.ui.cli;
 
-import stabilitymaps.internal.engine.parameter.Words;
-
 import java.io.File;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,10 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.task.Task;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.task.options.Options;
 
 /** Reads {@code --name value} and {@code --name=value}. The names are a task's parameters, users' own among them. */
 final class Arguments {

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Help;
 import stabilitymaps.internal.task.MapTask;
 import stabilitymaps.internal.task.Outcome;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.Options;
 
 /** The runnable jar. Results go to standard output and all else to standard error. */
 public final class Main {

@@ -1,8 +1,5 @@
 package stabilitymaps.internal.ui.imagej;
 
-import stabilitymaps.internal.formats.text.TextFile;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import ij.IJ;
 import ij.ImagePlus;
 import ij.Macro;
@@ -14,13 +11,14 @@ import java.util.concurrent.CancellationException;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.formats.output.MapImage;
 import stabilitymaps.internal.formats.output.StoredMap;
 import stabilitymaps.internal.formats.output.TiffFile;
-import stabilitymaps.internal.engine.map.MapData;
-import stabilitymaps.internal.task.options.OptionLine;
-import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.formats.text.TextFile;
 import stabilitymaps.internal.task.ExportTask;
+import stabilitymaps.internal.task.options.OptionLine;
 
 /** The commands that start from an image or a saved map. */
 public final class ActiveMap {

@@ -9,12 +9,12 @@ import java.awt.GraphicsEnvironment;
 import java.awt.HeadlessException;
 import java.util.concurrent.CancellationException;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.task.options.OptionLine;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.ExportTask;
 import stabilitymaps.internal.task.Outcome;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.task.options.Options;
 
 /**
  * What plugins.config names; its argument is a subcommand. Fiji's own dialogs and macro parser turn 1e-4 into 1

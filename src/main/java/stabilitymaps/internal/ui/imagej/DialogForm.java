@@ -1,7 +1,5 @@
 package stabilitymaps.internal.ui.imagej;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.awt.BorderLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -14,14 +12,15 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.task.check.ModelSettings;
-import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.task.Section;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
-import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.task.options.Options;
 
 /** The fields of a task, in its sections. Those that do not apply are disabled, and left out of the options. */
 final class DialogForm {
@@ -118,16 +117,25 @@ final class DialogForm {
         if (filling) return;
         // Whether a field applies turns on choices and files, never on a number that is half typed.
         Options choices = read(p -> p.kind() != Parameter.Kind.NUMBER);
-boolean steps = task.parameters().contains(Stepping.DT);
-Values basis = attempt(() -> task.resolve(steps ? choices.with(Stepping.DT, 1) : choices, Tasks.SILENT).without(List.of(Stepping.DT)), choices.choices(task.parameters()));
-Options given = read(p -> task.applies(p, basis));
-// A namelist whose TSTEP is a placeholder is refused for that, but gives the other values all the same.
-Values withoutStep = given.has(ModelSettings.NAMELIST) ? attempt(() -> task.resolve(given.with(Stepping.DT, 1), Tasks.SILENT).without(List.of(Stepping.DT)), basis) : basis;
-Values effective = attempt(() -> task.effective(task.resolve(given, Tasks.SILENT)), withoutStep);
-boolean needsStep = given.has(ModelSettings.NAMELIST) && effective == withoutStep && withoutStep != basis;
-fields.forEach((p, field) -> field.update(task.applies(p, basis), needsStep && p.equals(Stepping.DT) ? "needed" : hint(p, effective)));
-changed.run();
-}
+        boolean steps = task.parameters().contains(Stepping.DT);
+        Values basis = attempt(
+                () -> task.resolve(steps ? choices.with(Stepping.DT, 1) : choices, Tasks.SILENT)
+                        .without(List.of(Stepping.DT)),
+                choices.choices(task.parameters()));
+        Options given = read(p -> task.applies(p, basis));
+        // A namelist whose TSTEP is a placeholder is refused for that, but gives the other values all the same.
+        Values withoutStep = given.has(ModelSettings.NAMELIST)
+                ? attempt(
+                        () -> task.resolve(given.with(Stepping.DT, 1), Tasks.SILENT)
+                                .without(List.of(Stepping.DT)),
+                        basis)
+                : basis;
+        Values effective = attempt(() -> task.effective(task.resolve(given, Tasks.SILENT)), withoutStep);
+        boolean needsStep = given.has(ModelSettings.NAMELIST) && effective == withoutStep && withoutStep != basis;
+        fields.forEach((p, field) -> field.update(
+                task.applies(p, basis), needsStep && p.equals(Stepping.DT) ? "needed" : hint(p, effective)));
+        changed.run();
+    }
 
     private String hint(Parameter p, Values effective) {
         if (!fields.get(p).get().isEmpty() || !effective.has(p)) return p.defaultInWords();

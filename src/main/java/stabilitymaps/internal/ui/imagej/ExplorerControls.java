@@ -1,11 +1,5 @@
 package stabilitymaps.internal.ui.imagej;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.system.Equations;
-import stabilitymaps.internal.engine.scheme.ici.Ici;
-import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -19,15 +13,18 @@ import javax.swing.JPanel;
 import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
-import stabilitymaps.internal.engine.map.AxisOptions;
-import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.column.Column;
-import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.engine.analysis.Systems;
-import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.system.Equations;
+import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.Options;
 
 /** The explorer's choices and sliders, and the options that they make. */
 @SuppressWarnings("serial") // never serialised
@@ -49,20 +46,19 @@ final class ExplorerControls extends JPanel {
 
     /** The options of the map that is shown. */
     Options options() {
-        return values.only(Tasks.MAP.parameters().stream()
-                .filter(p -> applies(p))
-                .toList());
+        return values.only(
+                Tasks.MAP.parameters().stream().filter(p -> applies(p)).toList());
     }
 
     private Values choices() {
-return values.choices(Tasks.MAP.parameters());
-}
+        return values.choices(Tasks.MAP.parameters());
+    }
 
-private boolean applies(Parameter p) {
-return Tasks.MAP.applies(p, choices());
-}
+    private boolean applies(Parameter p) {
+        return Tasks.MAP.applies(p, choices());
+    }
 
-/** Shows a range of an axis. */
+    /** Shows a range of an axis. */
     void zoom(int axis, double from, double to) {
         // Enough digits to tell the ends apart, and few enough to read in a macro.
         int digits = 3 + (int) Math.max(0, Math.ceil(Math.log10(Math.abs(from) / Math.abs(to - from))));
@@ -77,7 +73,8 @@ return Tasks.MAP.applies(p, choices());
     private void rebuild() {
         removeAll();
         lines = 0;
-        List<Parameter> candidates = Problem.of(choices().only(List.of(Systems.SYSTEM, Schemes.SCHEME)), ColumnFiles.READER, Tasks.SILENT)
+        List<Parameter> candidates = Problem.of(
+                        choices().only(List.of(Systems.SYSTEM, Schemes.SCHEME)), ColumnFiles.READER, Tasks.SILENT)
                 .axisCandidates();
         List<String> names = candidates.stream()
                 .filter(p -> !p.domain().integer())
@@ -97,7 +94,8 @@ return Tasks.MAP.applies(p, choices());
                 List.of(Systems.SYSTEM, Schemes.SCHEME, Ici.FILTERED, Physics.SLOPETERMS, Measure.QUANTITY)) {
             // A column needs files, and is too slow to follow a slider.
             List<String> choices = p.choices().stream()
-                    .filter(choice -> Systems.find(choice).filter(Equations::isCostly).isEmpty())
+                    .filter(choice ->
+                            Systems.find(choice).filter(Equations::isCostly).isEmpty())
                     .toList();
             if (applies(p)) addChoice(p, p.fullLabel(), choices);
         }

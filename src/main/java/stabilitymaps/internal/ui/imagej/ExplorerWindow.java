@@ -20,9 +20,9 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Outcome;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.Options;
 
 /** A map that follows its sliders, with the roots at the cursor. Everything here runs on the event thread. */
 final class ExplorerWindow {

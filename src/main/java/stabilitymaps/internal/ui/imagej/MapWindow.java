@@ -16,6 +16,7 @@ import java.awt.event.MouseEvent;
 import java.util.List;
 import javax.swing.SwingUtilities;
 import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.figure.ColourScale;
 import stabilitymaps.internal.formats.figure.Drawing;
@@ -23,7 +24,6 @@ import stabilitymaps.internal.formats.figure.PlotFrame;
 import stabilitymaps.internal.formats.figure.RasterDrawing;
 import stabilitymaps.internal.formats.figure.Scale;
 import stabilitymaps.internal.formats.output.MapImage;
-import stabilitymaps.internal.engine.map.MapData;
 
 /** An ordinary image window with axes and a colour bar in its margins, so that the pixels stay pure data. */
 @SuppressWarnings("serial") // never serialised

@@ -1,8 +1,5 @@
 package stabilitymaps.internal.ui.imagej;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -14,14 +11,16 @@ import java.util.function.Consumer;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.formats.figure.MapFigure;
 import stabilitymaps.internal.formats.figure.PlotFrame;
 import stabilitymaps.internal.formats.figure.RasterDrawing;
 import stabilitymaps.internal.formats.output.MapFile;
-import stabilitymaps.internal.engine.map.MapData;
-import stabilitymaps.internal.engine.map.MapPlan;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.Options;
 
 /** Computes and draws the explorer's map, coarse first and then fine. A new request makes older ones stale. */
 final class Preview {

@@ -19,16 +19,16 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import stabilitymaps.api.InputException;
+import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.figure.ChartFigure;
 import stabilitymaps.internal.formats.figure.Figure;
 import stabilitymaps.internal.formats.figure.Heading;
 import stabilitymaps.internal.formats.figure.RasterDrawing;
 import stabilitymaps.internal.formats.output.Table;
-import stabilitymaps.internal.engine.map.MapData;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Outcome;
 import stabilitymaps.internal.task.Tasks;
-import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.task.options.Options;
 
 /** The roots at a point, as a figure and as text. They are computed off the event thread; stale requests are dropped. */
 @SuppressWarnings("serial") // never serialised

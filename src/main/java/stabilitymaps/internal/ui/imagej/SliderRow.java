@@ -9,9 +9,9 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JSlider;
 import javax.swing.JTextField;
-import stabilitymaps.internal.formats.figure.Scale;
-import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.formats.figure.Scale;
 
 /** A slider over a parameter's usual range, with a field for any other value. */
 final class SliderRow {

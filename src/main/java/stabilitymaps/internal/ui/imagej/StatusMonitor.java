@@ -4,9 +4,9 @@ import ij.IJ;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Outcome;
 import stabilitymaps.internal.task.Task;
+import stabilitymaps.internal.task.options.Options;
 
 /** Shows progress in ImageJ's bar and notes in its Log, and stops on Esc. */
 public final class StatusMonitor implements Monitor {

@@ -32,10 +32,10 @@ import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.task.options.OptionLine;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Help;
 import stabilitymaps.internal.task.Task;
+import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.task.options.Options;
 
 /** The dialog of a task. It stays open while the task runs, and shows why if that is refused. */
 final class TaskDialog {
@@ -238,7 +238,9 @@ final class TaskDialog {
 
     /** Remembers the values, but not the output file, which the next run would overwrite unasked. */
     void succeeded(Options options) {
-        Prefs.set(preference(), OptionLine.format(options.without(List.of(Task.OUT)).asMap()));
+        Prefs.set(
+                preference(),
+                OptionLine.format(options.without(List.of(Task.OUT)).asMap()));
         close();
     }
 

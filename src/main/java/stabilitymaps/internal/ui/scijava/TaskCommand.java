@@ -8,10 +8,10 @@ import org.scijava.ItemIO;
 import org.scijava.command.ContextCommand;
 import org.scijava.plugin.Parameter;
 import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.ui.imagej.StatusMonitor;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Outcome;
 import stabilitymaps.internal.task.Task;
+import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.imagej.StatusMonitor;
 
 /** A command that runs a task. Bad input makes it throw {@link InputException}. */
 public abstract class TaskCommand extends ContextCommand {

@@ -27,9 +27,9 @@ import stabilitymaps.Cases;
 import stabilitymaps.Stability;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.ui.cli.Shell;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.ui.cli.Shell;
 
 /** What is written, read back by readers other than ours. */
 class FilesTest {

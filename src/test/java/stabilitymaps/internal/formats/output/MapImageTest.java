@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import stabilitymaps.Cases;
 import stabilitymaps.Stability;
 import stabilitymaps.api.StabilityMap;
+import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.formats.figure.Contours;
 import stabilitymaps.internal.formats.figure.Palette;
-import stabilitymaps.internal.engine.map.MapData;
 
 /** The ImageJ image of a map. */
 class MapImageTest {

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import stabilitymaps.Cases;
 import stabilitymaps.Stability;
 import stabilitymaps.api.StabilityMap;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.Options;
 
 /** Outputs spare inputs and permissions, and what cannot be computed is refused. */
 class NothingIsLostTest {

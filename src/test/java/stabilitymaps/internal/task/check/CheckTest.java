@@ -1,8 +1,5 @@
 package stabilitymaps.internal.task.check;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-import stabilitymaps.internal.engine.parameter.Values;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -26,11 +23,12 @@ import stabilitymaps.api.ModelReport;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Verdict;
-import stabilitymaps.internal.ui.cli.Shell;
-import stabilitymaps.internal.task.options.OptionLine;
-import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.ui.cli.Shell;
 
 /** Verdicts and advice. */
 class CheckTest {
@@ -137,8 +135,10 @@ class CheckTest {
 
     @Test
     void theSteepestSafeSlopeIsSafeAndTheNextIsNot() {
-        Check check = Check.of(Cases.values(OptionLine.parse(
-                        "iterations=2 tref=350 tacoustic=100 epsilon=0.05 filtered=all dt=50 dx=1300 slope=0.5")), Tasks.SILENT);
+        Check check = Check.of(
+                Cases.values(OptionLine.parse(
+                        "iterations=2 tref=350 tacoustic=100 epsilon=0.05 filtered=all dt=50 dx=1300 slope=0.5")),
+                Tasks.SILENT);
         double steepest = check.steepestSlope(Tasks.SILENT);
         assertEquals(Quantity.RELATIVE, check.waves().quantity());
         assertNotEquals(
@@ -156,7 +156,10 @@ class CheckTest {
         double expected = 1 - Math.pow((1 + 0.81 * x * x) / (1 + 1.21 * x * x), 96 / 2.0);
         assertEquals(
                 expected,
-                Advisor.loss(Problem.of(Cases.values(OptionLine.parse("tref=255 epsilon=0.1 dt=900")), ColumnFiles.READER, Tasks.SILENT)),
+                Advisor.loss(Problem.of(
+                        Cases.values(OptionLine.parse("tref=255 epsilon=0.1 dt=900")),
+                        ColumnFiles.READER,
+                        Tasks.SILENT)),
                 1e-10);
     }
 

@@ -1,7 +1,5 @@
 package stabilitymaps.internal.task.check;
 
-import stabilitymaps.internal.engine.parameter.Values;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
@@ -29,10 +27,11 @@ import stabilitymaps.Cases;
 import stabilitymaps.Shared;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.analysis.Problem;
-import stabilitymaps.internal.task.options.OptionLine;
-import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.formats.settings.Namelist;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.task.options.Options;
 
 /** From a namelist to our parameters. */
 class NamelistTest {

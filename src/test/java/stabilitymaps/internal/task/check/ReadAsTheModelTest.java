@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import stabilitymaps.Shared;
 import stabilitymaps.Stability;
 import stabilitymaps.api.ModelReport;
-import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.Options;
 
 /** Where a plain reading of a namelist differs from the model's, and what advice the model accepts. */
 class ReadAsTheModelTest {
@@ -151,6 +151,12 @@ class ReadAsTheModelTest {
                 read("&NAMCT0 CNPPATH='/a/very/\nlong/path', /\n&NAMDYN SITR=333. /")
                         .get("tref"));
         assertRefused(() -> read("&NAMDYN A='x,\n SITR=333.,\n B='y' /"), "line 1", "quote");
+    }
+
+    @Test
+    void aSlashDoesNotDropSettingsInSilence() {
+        assertRefused(() -> read("&NAMDYN VESL=1/10, SITRA=350. /"), "fraction");
+        assertRefused(() -> read("&NAMDYN CPATH=a/b, SITR=320. /"), "SITR", "outside any group");
     }
 
     @Test

@@ -83,12 +83,13 @@ class MainTest {
         for (Task<?> task : Tasks.ALL) {
             assertTrue(manual.contains("`" + task.name() + "`") && manual.contains(task.title()), task.name());
             assertTrue(
-                    menu.contains(
-                            "\"" + task.title() + "\", stabilitymaps.internal.ui.imagej.Bridge(\"" + task.name() + "\")"),
+                    menu.contains("\"" + task.title() + "\", stabilitymaps.internal.ui.imagej.Bridge(\"" + task.name()
+                            + "\")"),
                     task.name());
             assertEquals(task.parameters().size(), Set.copyOf(task.parameters()).size(), task.name());
             task.parameters().stream()
-                    .filter(p -> !Systems.usersParameters().contains(p) && !p.name().startsWith("toy"))
+                    .filter(p ->
+                            !Systems.usersParameters().contains(p) && !p.name().startsWith("toy"))
                     .forEach(p -> assertTrue(manual.contains("`" + p + "`"), p.name()));
         }
     }

@@ -1,7 +1,7 @@
 package stabilitymaps.internal.engine.scheme.catalogue;
 
-import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.scheme.ici.Weighting;
 
 /** {@link TwoLevels} from the first guess 2X⁰ − X⁻ or, as SETTLS has it, X⁰ + (X⁰ − X⁻)/(1 + ε). */

@@ -1,20 +1,20 @@
 package stabilitymaps.internal.engine.scheme.catalogue;
 
-import stabilitymaps.internal.engine.parameter.Batch;
-import stabilitymaps.internal.engine.scheme.ici.fast.ByIterations;
-import stabilitymaps.internal.engine.system.Equations;
-import stabilitymaps.internal.engine.scheme.ici.fast.FastPath;
-import stabilitymaps.internal.engine.scheme.FastRoots;
-import stabilitymaps.internal.engine.scheme.ici.Ici;
-import stabilitymaps.internal.engine.scheme.ici.IciStep;
 import java.util.List;
 import stabilitymaps.internal.engine.numerics.Matrix;
-import stabilitymaps.internal.engine.system.Operators;
+import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.scheme.FastRoots;
 import stabilitymaps.internal.engine.scheme.Scheme;
 import stabilitymaps.internal.engine.scheme.Step;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.scheme.ici.IciStep;
 import stabilitymaps.internal.engine.scheme.ici.Weighting;
+import stabilitymaps.internal.engine.scheme.ici.fast.ByIterations;
+import stabilitymaps.internal.engine.scheme.ici.fast.FastPath;
+import stabilitymaps.internal.engine.system.Equations;
+import stabilitymaps.internal.engine.system.Operators;
 
 /** What the iterative centred-implicit schemes share. Each gives only its {@link Weighting}. */
 public abstract class IciScheme implements Scheme {
@@ -26,7 +26,9 @@ public abstract class IciScheme implements Scheme {
 
     IciScheme(String name, Parameter... own) {
         this.name = name;
-        parameters = Ici.ALL.stream().filter(p -> Ici.SHARED.contains(p) || List.of(own).contains(p)).toList();
+        parameters = Ici.ALL.stream()
+                .filter(p -> Ici.SHARED.contains(p) || List.of(own).contains(p))
+                .toList();
     }
 
     abstract Weighting weighting(Point at);
@@ -53,11 +55,16 @@ public abstract class IciScheme implements Scheme {
 
     @Override
     public boolean isFastFor(Equations equations) {
-        return equations.modal().filter(modal -> modal.variables().size() <= MAX_FAST_VARIABLES).isPresent();
+        return equations
+                .modal()
+                .filter(modal -> modal.variables().size() <= MAX_FAST_VARIABLES)
+                .isPresent();
     }
 
     @Override
     public FastRoots fastRoots(Equations equations, Batch batch, double accuracy, boolean allRoots) {
-        return new ByIterations(batch, lanes -> new FastPath(equations.modal().orElseThrow(), this::weighting, lanes, accuracy, allRoots));
+        return new ByIterations(
+                batch,
+                lanes -> new FastPath(equations.modal().orElseThrow(), this::weighting, lanes, accuracy, allRoots));
     }
 }

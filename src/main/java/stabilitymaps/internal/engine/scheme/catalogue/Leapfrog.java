@@ -1,9 +1,9 @@
 package stabilitymaps.internal.engine.scheme.catalogue;
 
 import org.apache.commons.math3.complex.Complex;
-import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.scheme.ici.Weighting;
 
 /**
@@ -22,7 +22,8 @@ final class Leapfrog extends IciScheme {
     @Override
     Weighting weighting(Point at) {
         double epsilon = at.get(Ici.EPSILON);
-        return Weighting.at(at, Weighting.Base.PAST, new Weighting.Weights(1 + epsilon, 0, 1 - epsilon), 1, at.get(Ici.ASSELIN));
+        return Weighting.at(
+                at, Weighting.Base.PAST, new Weighting.Weights(1 + epsilon, 0, 1 - epsilon), 1, at.get(Ici.ASSELIN));
     }
 
     /** It is the trapezoidal rule over two steps. */

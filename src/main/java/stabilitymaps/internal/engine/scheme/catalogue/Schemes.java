@@ -1,13 +1,13 @@
 package stabilitymaps.internal.engine.scheme.catalogue;
 
-import stabilitymaps.internal.engine.scheme.ici.Ici;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.scheme.Scheme;
 import java.util.stream.Stream;
+import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.Scheme;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
 
 /** The schemes that {@code scheme} can name. */
 public final class Schemes {
@@ -16,11 +16,15 @@ public final class Schemes {
     public static final Scheme LEAPFROG = new Leapfrog();
 
     public static final Parameter SCHEME = Parameter.choice(
-                    "scheme", "Scheme", Schemes::names, "two time levels, the same with an extrapolated first guess, or leapfrog")
+                    "scheme",
+                    "Scheme",
+                    Schemes::names,
+                    "two time levels, the same with an extrapolated first guess, or leapfrog")
             .byDefault(TWO_LEVELS.name());
 
     private static final Map<String, Scheme> KNOWN = new LinkedHashMap<>();
-    private static volatile List<Parameter> parameters = Stream.concat(Stream.of(SCHEME), Ici.ALL.stream()).toList();
+    private static volatile List<Parameter> parameters =
+            Stream.concat(Stream.of(SCHEME), Ici.ALL.stream()).toList();
 
     static {
         Stream.of(TWO_LEVELS, EXTRAPOLATED, LEAPFROG).forEach(Schemes::register);
@@ -45,6 +49,8 @@ public final class Schemes {
     /** Adds a scheme, or replaces an earlier one of the same name. */
     public static synchronized void register(Scheme scheme) {
         KNOWN.put(scheme.name(), scheme);
-        parameters = Stream.concat(parameters.stream(), scheme.parameters().stream()).distinct().toList();
+        parameters = Stream.concat(parameters.stream(), scheme.parameters().stream())
+                .distinct()
+                .toList();
     }
 }

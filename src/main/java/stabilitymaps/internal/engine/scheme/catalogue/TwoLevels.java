@@ -1,7 +1,7 @@
 package stabilitymaps.internal.engine.scheme.catalogue;
 
-import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.scheme.ici.Weighting;
 
 /**

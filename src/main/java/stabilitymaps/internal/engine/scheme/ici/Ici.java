@@ -1,14 +1,14 @@
 package stabilitymaps.internal.engine.scheme.ici;
 
-import stabilitymaps.internal.engine.parameter.Domain;
 import java.util.List;
+import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.scheme.Stepping;
 
 /** The parameters of the family. */
 public final class Ici {
-/** The most iterations, other than infinitely many. */
-public static final int MAX_ITERATIONS = 100;
+    /** The most iterations, other than infinitely many. */
+    public static final int MAX_ITERATIONS = 100;
 
     public static final Parameter ITERATIONS = Parameter.number(
                     "iterations",
@@ -38,10 +38,11 @@ public static final int MAX_ITERATIONS = 100;
     public static final Parameter SETTLS =
             Parameter.flag("settls", "SETTLS first guess", "2tl-x starts from X⁰ + (X⁰ − X⁻)/(1 + ε), as SETTLS does");
 
-/** All that its schemes depend on, in the order of dialogs and of stored maps. */
-public static final List<Parameter> ALL = List.of(ITERATIONS, Stepping.DT, KAPPA, EPSILON, FILTERED, ASSELIN, Stepping.BETA, SETTLS);
-/** Those that each of its schemes has. */
-public static final List<Parameter> SHARED = List.of(ITERATIONS, Stepping.DT, EPSILON, FILTERED, Stepping.BETA);
+    /** All that its schemes depend on, in the order of dialogs and of stored maps. */
+    public static final List<Parameter> ALL =
+            List.of(ITERATIONS, Stepping.DT, KAPPA, EPSILON, FILTERED, ASSELIN, Stepping.BETA, SETTLS);
+    /** Those that each of its schemes has. */
+    public static final List<Parameter> SHARED = List.of(ITERATIONS, Stepping.DT, EPSILON, FILTERED, Stepping.BETA);
 
-private Ici() {}
+    private Ici() {}
 }

@@ -1,8 +1,5 @@
 package stabilitymaps.internal.engine.scheme.ici;
 
-import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -10,8 +7,10 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.numerics.Matrix;
-import stabilitymaps.internal.engine.system.Operators;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.scheme.Step;
+import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.system.Operators;
 
 /**
  * One time step as a matrix, built as the scheme is written. This is the reference path: the fast path is tested
@@ -57,7 +56,7 @@ public final class IciStep<M extends Matrix<M>> implements Step<M> {
     }
 
     @Override
-public List<Complex> roots() {
+    public List<Complex> roots() {
         return eigenvalues(this::matrix);
     }
 
@@ -72,8 +71,6 @@ public List<Complex> roots() {
         return matrix(scheme.inverseStep())
                 .or(() -> scheme.inverseStep() == 0 ? matrix(infinitesimal()) : Optional.empty());
     }
-
-    
 
     private double infinitesimal() {
         if (mended) return MENDED_INFINITESIMAL * Step.largest(linear.eigenvalues());
@@ -127,7 +124,7 @@ public List<Complex> roots() {
         Weighting.Weights v = scheme.v();
         M zero = one.times(0);
         // What the known time levels give: T (base/h + B (w₀X⁰ + w₋X⁻) + (A − B)(v₀X⁰ + v₋X⁻))
-M forcingNow = (scheme.startsFromPast() ? zero : s).plus(1, known(s, tc, w.now(), v.now()));
+        M forcingNow = (scheme.startsFromPast() ? zero : s).plus(1, known(s, tc, w.now(), v.now()));
         M forcingPast = (scheme.startsFromPast() ? s : zero).plus(1, known(s, tc, w.past(), v.past()));
 
         // X⁺ = now·X⁰ + past·X⁻
@@ -135,17 +132,17 @@ M forcingNow = (scheme.startsFromPast() ? zero : s).plus(1, known(s, tc, w.now()
         M past = forcingPast;
         if (!scheme.isFullyImplicit()) {
             // X⁺⁽⁰⁾ = X⁰ + extrapolation·(X⁰ − X⁻)
-now = one.plus(scheme.extrapolation(), one);
+            now = one.plus(scheme.extrapolation(), one);
             past = one.times(-scheme.extrapolation());
             for (int n = 0; n < scheme.iterations(); n++) {
                 // X⁺⁽ⁿ⁾ = forcing + v₊ T (A − B) X⁺⁽ⁿ⁻¹⁾
-now = forcingNow.plus(v.next(), tc.times(now));
+                now = forcingNow.plus(v.next(), tc.times(now));
                 if (scheme.usesPast()) past = forcingPast.plus(v.next(), tc.times(past));
             }
         }
         if (!scheme.usesPast()) return now;
         // The next X⁰ is X⁺, and the next X⁻ is X⁰ + r (X⁻ − 2X⁰ + X⁺).
-double r = scheme.asselin();
+        double r = scheme.asselin();
         return now.blocks(
                 past, one.plus(-2 * r, one).plus(r, now), one.plus(1, past).times(r));
     }

@@ -14,7 +14,15 @@ import stabilitymaps.internal.engine.scheme.Stepping;
  * @param extrapolation the first guess is X⁰ + extrapolation·(X⁰ − X⁻)
  * @param asselin the next X⁻ is X⁰ + asselin·(X⁻ − 2X⁰ + X⁺)
  */
-public record Weighting(Base base, double iterations, double dt, Weights w, Weights v, double extrapolation, double asselin, double beta) {
+public record Weighting(
+        Base base,
+        double iterations,
+        double dt,
+        Weights w,
+        Weights v,
+        double extrapolation,
+        double asselin,
+        double beta) {
     /** The time level that a step starts from. */
     public enum Base {
         /** X⁰, with h = Δt/2. */
@@ -29,8 +37,15 @@ public record Weighting(Base base, double iterations, double dt, Weights w, Weig
     /** The numbers at a point. The filters in {@code w} act on A − B too only where {@code filtered} says so. */
     public static Weighting at(Point point, Base base, Weights w, double extrapolation, double asselin) {
         Weights centred = base == Base.PAST ? new Weights(1, 0, 1) : new Weights(1, 1, 0);
-        return new Weighting(base, point.get(Ici.ITERATIONS), point.get(Stepping.DT), w,
-                point.choice(Ici.FILTERED).equals("all") ? w : centred, extrapolation, asselin, point.get(Stepping.BETA));
+        return new Weighting(
+                base,
+                point.get(Ici.ITERATIONS),
+                point.get(Stepping.DT),
+                w,
+                point.choice(Ici.FILTERED).equals("all") ? w : centred,
+                extrapolation,
+                asselin,
+                point.get(Stepping.BETA));
     }
 
     public boolean startsFromPast() {

@@ -1,12 +1,12 @@
 package stabilitymaps.internal.engine.scheme.ici.fast;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.scheme.FastRoots;
-import java.util.function.Function;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
-import java.util.stream.IntStream;
-import java.util.List;
 
 /** The fast path for a batch whose lanes may differ in their iterations. Each number of those has a program of its own. */
 public final class ByIterations implements FastRoots {
@@ -29,7 +29,9 @@ public final class ByIterations implements FastRoots {
             return;
         }
         for (double n : Arrays.stream(iterations, 0, count).distinct().toArray()) {
-            int[] lanes = IntStream.range(0, count).filter(lane -> iterations[lane] == n).toArray();
+            int[] lanes = IntStream.range(0, count)
+                    .filter(lane -> iterations[lane] == n)
+                    .toArray();
             double[] part = new double[lanes.length];
             double[][] partRoots = roots == null ? null : new double[lanes.length][];
             paths.apply(batch.select(lanes, List.of())).solve(part, partRoots, lanes.length, false);

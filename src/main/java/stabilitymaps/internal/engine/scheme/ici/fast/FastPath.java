@@ -1,15 +1,14 @@
 package stabilitymaps.internal.engine.scheme.ici.fast;
 
-import stabilitymaps.internal.engine.scheme.FastRoots;
-import java.util.function.Function;
-import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.scheme.ici.Weighting;
-
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import stabilitymaps.internal.engine.lanes.Pool;
 import stabilitymaps.internal.engine.parameter.Batch;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.scheme.FastRoots;
+import stabilitymaps.internal.engine.scheme.ici.Weighting;
 import stabilitymaps.internal.engine.system.ModalEquations;
 
 /** Γ of the successive contents of a batch, for any modal system. One thread uses it. */
@@ -29,8 +28,13 @@ public final class FastPath implements FastRoots {
     private RootTracker tracker;
 
     /** A path whose results are within {@code accuracy}·max(1, Γ): Γ alone, or {@code allRoots}. */
-public FastPath(ModalEquations equations, Function<Point, Weighting> scheme, Batch batch, double accuracy, boolean allRoots) {
-this.allRoots = allRoots;
+    public FastPath(
+            ModalEquations equations,
+            Function<Point, Weighting> scheme,
+            Batch batch,
+            double accuracy,
+            boolean allRoots) {
+        this.allRoots = allRoots;
         lanes = batch.size();
         this.accuracy = accuracy;
         pool = new Pool(lanes);
@@ -38,8 +42,8 @@ this.allRoots = allRoots;
     }
 
     /** All lanes have the same number of iterations. */
-@Override
-public void solve(double[] gamma, double[][] roots, int count, boolean smooth) {
+    @Override
+    public void solve(double[] gamma, double[][] roots, int count, boolean smooth) {
         Shape next = inputs.load();
         if (!next.equals(shape)) {
             shape = next;

@@ -1,16 +1,15 @@
 package stabilitymaps.internal.engine.scheme.ici.fast;
 
-import java.util.function.Function;
-import stabilitymaps.internal.engine.scheme.ici.Ici;
-
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import stabilitymaps.internal.engine.lanes.Pool;
 import stabilitymaps.internal.engine.numerics.Wide;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.scheme.ici.Weighting;
 import stabilitymaps.internal.engine.scheme.Stepping;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.scheme.ici.Weighting;
 import stabilitymaps.internal.engine.system.Entries;
 import stabilitymaps.internal.engine.system.ModalEquations;
 
@@ -18,7 +17,7 @@ import stabilitymaps.internal.engine.system.ModalEquations;
 final class Inputs {
     private final ModalEquations equations;
     private final Function<Point, Weighting> weighting;
-private final int size;
+    private final int size;
     private final int lanes;
     private final double[][] arrays;
     private final char[] pattern;
@@ -41,7 +40,7 @@ private final int size;
     private boolean vanishesAtZero;
 
     Inputs(ModalEquations equations, Function<Point, Weighting> weighting, Batch batch, Pool pool) {
-this.weighting = weighting;
+        this.weighting = weighting;
         this.batch = batch;
         schemeWatch = batch.watch(p -> Ici.ALL.contains(p) && !p.equals(Stepping.DT));
         matrixWatch = batch.watch(p -> !Ici.ALL.contains(p) || p.equals(Stepping.BETA));

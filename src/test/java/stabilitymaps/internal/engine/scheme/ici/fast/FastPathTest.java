@@ -1,7 +1,5 @@
 package stabilitymaps.internal.engine.scheme.ici.fast;
 
-import stabilitymaps.internal.formats.ColumnFiles;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
@@ -18,11 +16,11 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Batch;
-import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.system.ModalEquations;
 import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.OptionLine;
 
 /** The fast path against the reference path. {@code -Dstabilitymaps.pixels} sets how many pixels are compared. */
 class FastPathTest {

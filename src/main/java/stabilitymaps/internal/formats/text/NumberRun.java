@@ -1,21 +1,18 @@
-package stabilitymaps.internal.formats.levels;
-
-import stabilitymaps.internal.engine.parameter.Words;
+package stabilitymaps.internal.formats.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import stabilitymaps.internal.formats.text.InputFile;
 import stabilitymaps.internal.engine.parameter.Numbers;
-import stabilitymaps.internal.formats.text.TextFile;
+import stabilitymaps.internal.engine.parameter.Words;
 
 /** A run of numbers in a text, set apart by commas or spaces, over any number of lines. */
-record NumberRun(double[] values, int[] lines) {
+public record NumberRun(double[] values, int[] lines) {
     private static final Pattern WORD = Pattern.compile("(?:[#!]|//).*+|[^\\s\\h,#!\"]++");
 
     /** The numbers between two indices of a file's text. Comments are passed over, and other words are refused. */
-    static NumberRun of(InputFile file, int from, int to) {
+    public static NumberRun of(InputFile file, int from, int to) {
         String text = file.start();
         DoubleStream.Builder values = DoubleStream.builder();
         IntStream.Builder lines = IntStream.builder();
@@ -35,7 +32,7 @@ record NumberRun(double[] values, int[] lines) {
     }
 
     /** The index of the first match of a pattern after another index, or the end of the text. */
-    static int next(InputFile file, Pattern end, int from) {
+    public static int next(InputFile file, Pattern end, int from) {
         Matcher matcher = end.matcher(file.start());
         return matcher.find(from) ? matcher.start() : file.start().length();
     }
