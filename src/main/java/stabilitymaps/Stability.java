@@ -22,6 +22,7 @@ import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.UserSystems;
 import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.ui.imagej.Presenter;
+import stabilitymaps.internal.ui.scijava.Datasets;
 
 /**
  * The entry to Stability Maps for scripts and programs. It needs no SciJava context.
@@ -117,6 +118,11 @@ public final class Stability {
     /** The map as a calibrated 32-bit ImageJ image, which is not yet shown. */
     public static ImagePlus image(StabilityMap map) {
         return new MapImage((MapData) map);
+    }
+
+    /** The map as a calibrated {@code net.imagej.Dataset}. This needs imagej-common and a SciJava context, as in Fiji. */
+    public static Object dataset(StabilityMap map) {
+        return Datasets.of(map);
     }
 
     /** Shows the map in ImageJ with axes and a colour bar, and returns its image. */

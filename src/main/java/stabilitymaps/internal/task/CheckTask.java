@@ -86,7 +86,8 @@ final class CheckTask extends Task<ModelReport> {
         Findings findings = new Findings(Check.of(options, monitor), model, elastic, monitor);
         List<String> lines =
                 (options.flag(JSON) ? findings.json() : findings.text()).lines().toList();
-        return new Outcome<>(findings, lines, null, null, List.of(), findings.status());
+        Summary summary = options.flag(JSON) ? null : new Summary(findings.overall(), findings.paragraphs());
+        return new Outcome<>(findings, lines, null, null, List.of(), findings.status(), summary);
     }
 
     @Override

@@ -132,8 +132,24 @@ final class ColumnTask extends Task<ColumnReport> {
                 mode.temperature());
         return Outcome.<ColumnReport>of(analysis)
                 .with(lines)
+                .with(summary(
+                        analysis, verdict, grows, lines.get(lines.size() - 1).substring("level=".length())))
                 .with(table(columns))
                 .with(figure(problem, columns, analysis.gamma));
+    }
+
+    private static Summary summary(Analysis analysis, Verdict verdict, boolean growsByItself, String place) {
+        List<String> parts = new ArrayList<>();
+        boolean timed = verdict != Verdict.STABLE && Double.isFinite(analysis.efolding);
+        parts.add("Γ = " + Numbers.format(analysis.gamma, 12)
+                + (timed ? ", and the scheme's growth e-folds in " + Numbers.duration(analysis.efolding) : "") + ".");
+        if (growsByItself) {
+            parts.add("The atmosphere has growth of its own. The verdict rests on Γ relative to that, "
+                    + Numbers.format(analysis.relative, 12) + ", and on Γ with the unstable layers mixed.");
+        }
+        parts.add("The fastest mode peaks in layer " + place + ".");
+        parts.add(Verdict.CAUTION);
+        return new Summary(verdict, parts);
     }
 
     private static Table table(List<double[]> columns) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
@@ -122,6 +123,15 @@ public final class MapTask extends Task<MapData> {
                 monitor.note(p + " = " + options.text(p) + " is ignored: an axis varies it");
             }
         }
+    }
+
+    @Override
+    public Values defaults() {
+        if (fixed.isEmpty()) return super.defaults();
+        List<Parameter> ranges = Stream.of(AxisOptions.X, AxisOptions.Y)
+                .flatMap(axis -> axis.all().stream())
+                .toList();
+        return super.defaults().with(effective(implied()).only(ranges));
     }
 
     @Override

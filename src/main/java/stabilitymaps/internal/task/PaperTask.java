@@ -75,7 +75,8 @@ final class PaperTask extends Task<String> {
                 table,
                 null,
                 figures.stream().map(curves -> curves.figures().get(0)).toList(),
-                0);
+                0,
+                null);
     }
 
     private static Table table(Monitor monitor) {

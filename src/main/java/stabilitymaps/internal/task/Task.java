@@ -100,6 +100,11 @@ public abstract class Task<R> {
         return Problem.of(options, ColumnFiles.READER, Tasks.SILENT).fixed();
     }
 
+    /** The defaults that it has of its own, and that do not follow from other options. */
+    public Values defaults() {
+        return implied().has(Systems.SYSTEM) ? effective(implied()).only(Problem.parameters()) : Values.NONE;
+    }
+
     /** All its parameters. */
     public final List<Parameter> parameters() {
         return sections().stream()

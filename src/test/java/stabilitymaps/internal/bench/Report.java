@@ -24,7 +24,7 @@ import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
-import stabilitymaps.internal.ui.imagej.Latencies;
+import stabilitymaps.internal.ui.explorer.Latencies;
 
 /** Runs the benchmarks and prints Markdown tables. scripts/benchmark starts it. */
 public final class Report {

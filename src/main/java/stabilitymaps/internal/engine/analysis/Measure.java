@@ -20,10 +20,11 @@ import stabilitymaps.internal.engine.search.Band;
  */
 public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
     public static final Parameter QUANTITY = Parameter.choice(
-            "quantity",
-            "Quantity",
-            Stream.of(Quantity.values()).map(Quantity::key).toList(),
-            "what is computed");
+                    "quantity",
+                    "Quantity",
+                    Stream.of(Quantity.values()).map(Quantity::key).toList(),
+                    "what is computed")
+            .worded(key -> Quantity.valueOf(key.toUpperCase(Locale.ROOT)).title());
     public static final Parameter WAVE = Parameter.text(
                     "wave",
                     Parameter.Kind.TEXT,

@@ -5,21 +5,23 @@ import stabilitymaps.internal.engine.parameter.Values;
 
 /** What a pixel or a row can hold. */
 public enum Quantity {
-    GAMMA("Growth factor Γ", ""),
-    GROWTH("Γ − 1", ""),
-    LOGGROWTH("log₁₀(Γ − 1)", ""),
-    RATE("Growth rate ln Γ/Δt", "1/s"),
-    EFOLDING("e-folding time", "s"),
-    STABLE("Stability", ""),
-    RELATIVE("Γ relative to the exact growth", ""),
-    CONVERGENCE("Spectral radius of the iteration", ""),
-    PHASE("Relative phase speed", ""),
-    DAMPING("Damping per step 1 − |λ|", "");
+    GAMMA("Growth factor Γ", "Growth factor Γ", ""),
+    GROWTH("Γ − 1", "Γ − 1", ""),
+    LOGGROWTH("Log of Γ − 1", "log₁₀(Γ − 1)", ""),
+    RATE("Growth rate", "Growth rate ln Γ/Δt", "1/s"),
+    EFOLDING("e-folding time", "e-folding time", "s"),
+    STABLE("Stable or not", "Stability", ""),
+    RELATIVE("Γ over exact growth", "Γ relative to the exact growth", ""),
+    CONVERGENCE("Convergence", "Spectral radius of the iteration", ""),
+    PHASE("Phase speed", "Relative phase speed", ""),
+    DAMPING("Damping", "Damping per step 1 − |λ|", "");
 
+    private final String title;
     private final String label;
     private final String unit;
 
-    Quantity(String label, String unit) {
+    Quantity(String title, String label, String unit) {
+        this.title = title;
         this.label = label;
         this.unit = unit;
     }
@@ -37,6 +39,11 @@ public enum Quantity {
     /** Its name as an option. */
     public String key() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A name short enough for a list. */
+    String title() {
+        return title;
     }
 
     public String label() {

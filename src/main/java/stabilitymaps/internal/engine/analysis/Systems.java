@@ -24,7 +24,8 @@ import stabilitymaps.internal.engine.system.Physics;
 /** The equation systems that {@code system} can name. */
 public final class Systems {
     public static final Parameter SYSTEM = Parameter.choice("system", "System", Systems::names, "the equation system")
-            .byDefault(Euler.NAME);
+            .byDefault(Euler.NAME)
+            .worded(name -> find(name).map(Equations::title).orElse(name));
 
     private static final Map<String, Equations> KNOWN = new LinkedHashMap<>();
 

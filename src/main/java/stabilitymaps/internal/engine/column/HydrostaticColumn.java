@@ -33,6 +33,11 @@ public final class HydrostaticColumn extends Column {
     }
 
     @Override
+    public String title() {
+        return "Hydrostatic column";
+    }
+
+    @Override
     public int firstDivergence() {
         return 0;
     }

@@ -11,6 +11,7 @@ import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Span;
 import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.parameter.Words;
 
 /** The five options that give one axis, such as x, xmin, xmax, xsteps and xscale. */
 public record AxisOptions(Parameter name, Parameter min, Parameter max, Parameter steps, Parameter scale) {
@@ -23,15 +24,16 @@ public record AxisOptions(Parameter name, Parameter min, Parameter max, Paramete
 
     private static AxisOptions of(String letter, String fallback, String what) {
         Supplier<List<String>> names =
-                () -> Stream.concat(Problem.parameters().stream(), Systems.usersParameters().stream())
-                        .filter(p -> p.span() != null)
-                        .map(Parameter::name)
-                        .distinct()
-                        .toList();
+                () -> candidates().map(Parameter::name).distinct().toList();
         String usual = "usual for " + letter;
         return new AxisOptions(
                 Parameter.choice(letter, "Parameter", names, "the parameter of " + what)
-                        .byDefault(fallback),
+                        .byDefault(fallback)
+                        .worded(name -> candidates()
+                                .filter(p -> p.name().equals(name))
+                                .map(Parameter::label)
+                                .findFirst()
+                                .orElse(name)),
                 Parameter.number(letter + "min", "From", Domain.FINITE, "first value of " + what)
                         .ifAbsent(usual),
                 Parameter.number(letter + "max", "To", Domain.FINITE, "last value of " + what)
@@ -39,7 +41,13 @@ public record AxisOptions(Parameter name, Parameter min, Parameter max, Paramete
                 Parameter.number(letter + "steps", "Samples", Domain.integers(2, MAX_STEPS), "samples of " + what)
                         .ifAbsent("to suit the cost"),
                 Parameter.choice(letter + "scale", "Scale", List.of("linear", "log"), "spacing of " + what)
+                        .worded(Words::capitalised)
                         .ifAbsent(usual));
+    }
+
+    private static Stream<Parameter> candidates() {
+        return Stream.concat(Problem.parameters().stream(), Systems.usersParameters().stream())
+                .filter(p -> p.span() != null);
     }
 
     public List<Parameter> all() {

@@ -1,9 +1,13 @@
 package stabilitymaps.internal.engine.map;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.imglib2.img.Img;
 import net.imglib2.img.array.ArrayImgs;
 import net.imglib2.type.numeric.real.DoubleType;
@@ -123,12 +127,45 @@ public final class MapData implements StabilityMap {
 
     /** The value at a pixel, unchecked. */
     public double at(int x, int y, int slice) {
-        return values[(slice * axes.get(1).steps() + y) * axes.get(0).steps() + x];
+        return values[index(x, y, slice)];
     }
 
     @Override
     public String toString() {
         return quantity() + " over "
                 + axes.stream().map(a -> a.name() + "[" + a.steps() + "]").collect(Collectors.joining(" × "));
+    }
+
+    /** The part that starts at some indices along x, y and z, and has so many samples. A lone slice is no longer a stack. */
+    public MapData part(int[] from, int[] size) {
+        if (size[0] * size[1] * size[2] == values.length) return this;
+        UnaryOperator<double[]> cut = all -> IntStream.range(0, size[0] * size[1] * size[2])
+                .mapToDouble(i -> all[
+                        index(from[0] + i % size[0], from[1] + i / size[0] % size[1], from[2] + i / size[0] / size[1])])
+                .toArray();
+        Map<String, double[]> modes = new LinkedHashMap<>(worst);
+        modes.replaceAll((name, all) -> cut.apply(all));
+        return part(from, size, cut.apply(values), modes);
+    }
+
+    /** The same part with values that are given. */
+    public MapData part(int[] from, int[] size, double[] partValues, Map<String, double[]> modes) {
+        Values changed = options;
+        List<Axis> kept = new ArrayList<>();
+        for (int d = 0; d < axes.size(); d++) {
+            Axis all = axes.get(d);
+            if (size[d] == 1) {
+                changed = changed.without(MapPlan.AXES.get(d).all()).with(varied.get(d), all.value(from[d]));
+            } else {
+                kept.add(
+                        new Axis(all.name(), all.value(from[d]), all.value(from[d] + size[d] - 1), size[d], all.log()));
+                changed = changed.with(MapPlan.AXES.get(d).describe(kept.get(d)));
+            }
+        }
+        return new MapData(changed, List.copyOf(kept), varied.subList(0, kept.size()), partValues, modes);
+    }
+
+    private int index(int x, int y, int slice) {
+        return (slice * axes.get(1).steps() + y) * axes.get(0).steps() + x;
     }
 }

@@ -52,7 +52,7 @@ final class RealQr {
             } else if (++sweeps > MAX_SWEEPS) {
                 return List.of(Complex.NaN);
             } else {
-                sweep(first, last, sweeps % 10 == 0);
+                sweep(first, last, sweeps % 10 == 0 ? sweeps / 10 : 0);
             }
         }
         return values;
@@ -77,15 +77,18 @@ final class RealQr {
         }
     }
 
-    private void sweep(int first, int last, boolean breakCycle) {
+    /** {@code stalls} counts the tries to break a cycle, if this sweep is one; else it is 0. */
+    private void sweep(int first, int last, int stalls) {
         double corner = h[last][last];
         double beside = h[last - 1][last - 1];
         double product = h[last][last - 1] * h[last - 1][last];
-        if (breakCycle) {
+        if (stalls > 0) {
+            // Each try takes another direction: the same shift again can itself become part of the cycle.
+            double angle = 0.7227 + 2.39996 * (stalls - 1);
             double size = Math.abs(h[last][last - 1]) + Math.abs(h[last - 1][last - 2]);
-            corner += 0.75 * size;
+            corner += Math.cos(angle) * size;
             beside = corner;
-            product = -0.4375 * size * size;
+            product = -Math.pow(Math.sin(angle) * size, 2);
         }
         // The first column of (H − σ₁)(H − σ₂), in differences, which keep a cluster's digits.
         double top = h[first][first];

@@ -86,4 +86,15 @@ public final class Numbers {
         }
         return value.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
+
+    /** A time in the unit that suits it, such as "53 min". */
+    public static String duration(double seconds) {
+        if (Double.isInfinite(seconds)) return "inf s";
+        double[] lengths = {1, 60, 3600, 86400, 365.25 * 86400};
+        String[] units = {"s", "min", "h", "days", "years"};
+        int unit = 0;
+        while (unit + 1 < units.length && seconds >= 2 * lengths[unit + 1]) unit++;
+        double amount = seconds / lengths[unit];
+        return format(amount, amount >= 10 && amount < 100 ? 2 : 3) + " " + units[unit];
+    }
 }

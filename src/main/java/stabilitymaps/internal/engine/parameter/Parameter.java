@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import stabilitymaps.api.InputException;
 
 /** The declaration of one parameter: its name, meaning, default and allowed values. Immutable. */
@@ -36,6 +37,7 @@ public final class Parameter {
     private String derived = "";
     private Domain domain;
     private Supplier<List<String>> choices = List::of;
+    private UnaryOperator<String> words = UnaryOperator.identity();
     private Span span;
     private boolean yields;
     private boolean stated;
@@ -84,6 +86,7 @@ public final class Parameter {
         copy.derived = derived;
         copy.domain = domain;
         copy.choices = choices;
+        copy.words = words;
         copy.span = span;
         copy.yields = yields;
         copy.stated = stated;
@@ -111,6 +114,17 @@ public final class Parameter {
 
     public boolean isStated() {
         return stated;
+    }
+
+    /** The same with a way to say each choice in words. */
+    public Parameter worded(UnaryOperator<String> meaning) {
+        return changed(p -> p.words = meaning);
+    }
+
+    /** A choice as a dialog offers it, such as "Leapfrog (3tl)". */
+    public String inWords(String choice) {
+        String said = words.apply(choice);
+        return said.equalsIgnoreCase(choice) ? said : said + " (" + choice + ")";
     }
 
     /** The same with a default word. */

@@ -40,4 +40,9 @@ public final class Words {
         String clean = text.strip().replaceAll("\\p{Cntrl}", " ");
         return clean.length() > 60 ? clean.substring(0, 57) + "..." : clean;
     }
+
+    /** A text with its first letter in upper case. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
 }

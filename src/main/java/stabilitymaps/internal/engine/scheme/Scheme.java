@@ -14,6 +14,11 @@ public interface Scheme {
     /** The value of {@code scheme} that selects it. */
     String name();
 
+    /** What people call it. */
+    default String title() {
+        return name();
+    }
+
     /** The parameters that it depends on, {@link Stepping#DT} among them. */
     List<Parameter> parameters();
 

@@ -10,7 +10,7 @@ final class AcousticHeight extends BuiltIn {
     private static final int W = 0, T = 1, Q = 2;
 
     AcousticHeight() {
-        super("acoustic-height", List.of("w", "T′", "q"), "acoustic");
+        super("acoustic-height", "Sound in height", List.of("w", "T′", "q"), "acoustic");
     }
 
     @Override

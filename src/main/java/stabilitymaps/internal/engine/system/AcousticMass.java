@@ -9,7 +9,7 @@ final class AcousticMass extends BuiltIn {
     private static final int W = 0, P = 1;
 
     AcousticMass() {
-        super("acoustic-mass", List.of("w", "p′/π₀"), "acoustic");
+        super("acoustic-mass", "Sound in mass", List.of("w", "p′/π₀"), "acoustic");
     }
 
     @Override

@@ -6,11 +6,13 @@ import stabilitymaps.api.EquationSystem;
 /** The names that a built-in system goes by, so that its own file holds only equations. */
 public abstract class BuiltIn implements EquationSystem {
     private final String name;
+    private final String title;
     private final List<String> variables;
     private final List<String> waves;
 
-    BuiltIn(String name, List<String> variables, String... waves) {
+    BuiltIn(String name, String title, List<String> variables, String... waves) {
         this.name = name;
+        this.title = title;
         this.variables = variables;
         this.waves = List.of(waves);
     }
@@ -23,6 +25,10 @@ public abstract class BuiltIn implements EquationSystem {
     @Override
     public String name() {
         return name;
+    }
+
+    String title() {
+        return title;
     }
 
     @Override

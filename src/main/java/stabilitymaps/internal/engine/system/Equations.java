@@ -10,6 +10,11 @@ import stabilitymaps.internal.engine.parameter.Values;
 public interface Equations {
     String name();
 
+    /** What people call it. */
+    default String title() {
+        return name();
+    }
+
     /** The parameters that it depends on, with its own defaults. */
     List<Parameter> parameters();
 

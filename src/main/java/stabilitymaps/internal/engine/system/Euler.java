@@ -15,7 +15,7 @@ public final class Euler extends BuiltIn {
     private static final int U = 0, D = 1, T = 2, P = 3;
 
     Euler() {
-        super(NAME, List.of("U", "d", "T′", "P"), "gravity", "acoustic");
+        super(NAME, "Euler equations", List.of("U", "d", "T′", "P"), "gravity", "acoustic");
     }
 
     @Override

@@ -12,7 +12,7 @@ public final class Hydrostatic extends BuiltIn {
     private static final int D = 0, T = 1;
 
     Hydrostatic() {
-        super(NAME, List.of("D", "T′"), "gravity");
+        super(NAME, "Primitive equations", List.of("D", "T′"), "gravity");
     }
 
     @Override

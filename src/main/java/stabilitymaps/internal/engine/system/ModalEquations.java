@@ -134,6 +134,11 @@ public final class ModalEquations implements Equations {
     }
 
     @Override
+    public String title() {
+        return system instanceof BuiltIn known ? known.title() : name;
+    }
+
+    @Override
     public List<Parameter> parameters() {
         return parameters;
     }

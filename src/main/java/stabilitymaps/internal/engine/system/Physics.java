@@ -4,6 +4,7 @@ import java.util.List;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.parameter.Words;
 
 /** The parameters of the atmosphere, the reference state and the mode. */
 public final class Physics {
@@ -53,10 +54,11 @@ public final class Physics {
             .byDefault(0)
             .along(0, 2, false);
     public static final Parameter SLOPETERMS = Parameter.choice(
-            "slopeterms",
-            "Slope terms",
-            List.of("explicit", "implicit"),
-            "whether the reference operator has the slope terms");
+                    "slopeterms",
+                    "Slope terms",
+                    List.of("explicit", "implicit"),
+                    "whether the reference operator has the slope terms")
+            .worded(Words::capitalised);
     public static final Parameter RD = Parameter.number(
                     "rd", "Gas constant", Domain.POSITIVE, "gas constant of dry air")
             .written("R", "J/kg/K")

@@ -9,7 +9,7 @@ final class ShallowWater extends BuiltIn {
     private static final int U = 0, PHI = 1;
 
     ShallowWater() {
-        super("shallow-water", List.of("u", "φ"), "gravity");
+        super("shallow-water", "Shallow water", List.of("u", "φ"), "gravity");
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import stabilitymaps.api.InputException;
+import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.map.MapData;
 
 /**
@@ -24,10 +25,14 @@ public record ColourScale(
 
     /** The scale of a map's quantity between two of its values; NaN leaves an end at its default. */
     public static ColourScale of(MapData map, double min, double max) {
-        double tolerance = map.tolerance();
+        return of(map.kind(), map.tolerance(), min, max);
+    }
+
+    /** The same for a quantity, and the tolerance of "stable". */
+    public static ColourScale of(Quantity kind, double tolerance, double min, double max) {
         DoubleUnaryOperator beyondOne = v -> v <= 1 + tolerance && v >= 1 - tolerance ? 0 : v - 1;
-        DoubleUnaryOperator beyondZero = v -> map.kind().isStable(v, tolerance) && v >= -tolerance ? 0 : v;
-        return switch (map.kind()) {
+        DoubleUnaryOperator beyondZero = v -> kind.isStable(v, tolerance) && v >= -tolerance ? 0 : v;
+        return switch (kind) {
             case GAMMA ->
                 new SignedLog(beyondOne, tolerance, 1).scale("Growth per step Γ − 1", or(min, 0), or(max, 11));
             case RELATIVE ->
@@ -35,12 +40,11 @@ public record ColourScale(
             case GROWTH ->
                 new SignedLog(beyondZero, tolerance, 1).scale("Growth per step Γ − 1", or(min, -1), or(max, 10));
             case LOGGROWTH ->
-                new SignedLog(v -> map.meansStable(v) ? 0 : Math.pow(10, v), tolerance, 1)
+                new SignedLog(v -> kind.isStable(v, tolerance) ? 0 : Math.pow(10, v), tolerance, 1)
                         .scale("Growth per step Γ − 1", or(min, -99), or(max, 1));
-            case RATE -> new SignedLog(v -> v, 1e-10, 1).scale(map.kind().label(), or(min, -1), or(max, 1));
+            case RATE -> new SignedLog(v -> v, 1e-10, 1).scale(kind.label(), or(min, -1), or(max, 1));
             case EFOLDING ->
-                new SignedLog(v -> 1 / v, 1e-9, -1)
-                        .scale(map.kind().label(), or(max, Double.POSITIVE_INFINITY), or(min, 1));
+                new SignedLog(v -> 1 / v, 1e-9, -1).scale(kind.label(), or(max, Double.POSITIVE_INFINITY), or(min, 1));
             case DAMPING ->
                 new SignedLog(v -> Math.abs(v) <= tolerance ? 0 : -v, tolerance, 1)
                         .scale("Growth of the wave per step, |λ| − 1 = −damping", or(max, 1), or(min, -10));
@@ -52,7 +56,7 @@ public record ColourScale(
                         1.5,
                         0.5,
                         List.of(new Scale.Tick(0, "stable"), new Scale.Tick(1, "unstable")));
-            case CONVERGENCE, PHASE -> aboutOne(map.kind().label(), or(min, 0), or(max, 2));
+            case CONVERGENCE, PHASE -> aboutOne(kind.label(), or(min, 0), or(max, 2));
         };
     }
 
@@ -111,12 +115,17 @@ public record ColourScale(
     Color colour(double place) {
         if (Double.isNaN(place)) return Palette.UNDEFINED;
         if (place == Double.POSITIVE_INFINITY) return Palette.INFINITE;
-        if (Math.abs(place) <= gap) return Palette.NEUTRAL;
+        return Palette.diverging(level(place));
+    }
+
+    /** The level in the {@link Palette} of a place on the line. */
+    public double level(double place) {
+        if (Math.abs(place) <= gap) return 0;
         double near = Math.max(gap, place > 0 ? low : -high);
         double far = place > 0 ? high : -low;
-        if (label.isEmpty()) return Palette.diverging(0.6); // a mask has two colours, and its ticks say all
+        if (label.isEmpty()) return 0.6; // a mask has two colours, and its ticks say all
         double level = far > near ? (Math.abs(place) - near) / (far - near) : 1;
-        return Palette.diverging(Math.signum(place) * Math.max(1e-9, level));
+        return Math.signum(place) * Math.max(1e-9, level);
     }
 
     /** Draws the colour bar in a box, with its labels to the right. */

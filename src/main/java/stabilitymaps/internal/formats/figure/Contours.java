@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import stabilitymaps.internal.engine.map.MapData;
 
-/** The stability boundary of one slice of a map, by marching squares. */
+/** The stability boundary of one slice of a map, by marching squares, and then smoothed. */
 public final class Contours {
     /** For each point of a boundary, the points that it is joined to. A point is packed doubled coordinates. */
     private final Map<Long, List<Long>> links = new LinkedHashMap<>();
@@ -51,7 +51,7 @@ public final class Contours {
         List<double[]> lines = new ArrayList<>();
         for (int ends = 1; ends <= 2; ends++) { // open lines first, then loops
             for (Map.Entry<Long, List<Long>> start : links.entrySet()) {
-                if (start.getValue().size() == ends) lines.add(follow(start.getKey()));
+                if (start.getValue().size() == ends) lines.add(Smoother.smooth(follow(start.getKey())));
             }
         }
         return lines;

@@ -1,11 +1,10 @@
 package stabilitymaps.internal.formats.output;
 
 import ij.ImagePlus;
-import ij.process.ImageProcessor;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.InputException;
@@ -18,49 +17,31 @@ import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.formats.ColumnFiles;
 
-/** Recovers a map from an ImageJ image that was made, or saved and reopened, as one. */
+/** Recovers a map from an ImageJ image that was made as one, and since then perhaps saved, reopened, copied or cropped. */
 public final class StoredMap {
-    private StoredMap() {}
+    private final ImagePlus image;
+    private final Values options;
+    private final List<Axis> axes;
+    private final MapPixels pixels;
 
-    /**
-     * The map of an image. Its 32-bit pixels cannot hold Γ − 1 below 1e-7, so it is computed again from its
-     * parameters, and that result is taken if it agrees with the pixels.
-     */
-    public static MapData of(ImagePlus image, Monitor monitor) {
-        MapData stored = asStored(image);
-        try {
-            MapData exact = image instanceof MapImage own
-                    ? own.map()
-                    : MapPlan.of(known(stored.options()), ColumnFiles.READER, monitor)
-                            .compute(monitor);
-            if (agree(stored, exact)) return exact;
-            monitor.note("the pixels are not what the map's parameters give; they are taken as they are");
-        } catch (InputException e) {
-            monitor.note("the 32-bit pixels are taken as they are, since the map cannot be computed again: "
-                    + e.getMessage());
-        }
-        return stored;
+    private StoredMap(ImagePlus image) {
+        this.image = image;
+        options = options(image);
+        axes = MapPlan.AXES.stream()
+                .filter(axis -> options.has(axis.name()))
+                .map(axis -> axis.restore(options))
+                .toList();
+        if (axes.size() < 2) throw new InputException(image.getTitle() + " is not a stability map: it has no axes");
+        pixels = MapPixels.of(image);
     }
 
-    /** Refuses values that name a system or a scheme that is not defined. */
-    private static Values known(Values stored) {
-        return Stream.of(Systems.SYSTEM, Schemes.SCHEME)
-                .reduce(stored, (values, p) -> values.withParsed(p, values.text(p)), Values::with);
+    /** Whether an image has a map's properties, and a type that can hold its values. */
+    public static boolean isMap(ImagePlus image) {
+        return image.getProp(MapImage.FORMAT) != null && (image.getBitDepth() == 32 || image.getBitDepth() == 8);
     }
 
-    private static boolean agree(MapData stored, MapData exact) {
-        if (!stored.axes().equals(exact.axes())) return false;
-        return IntStream.range(0, stored.values().length).allMatch(i -> {
-            double pixel = stored.values()[i];
-            double value = exact.kind() == Quantity.STABLE && Double.isNaN(exact.values()[i]) ? 0 : exact.values()[i];
-            return Double.compare(pixel, value) == 0
-                    || Math.abs(pixel - value) <= 2e-7 * Math.abs(value) + 1e-12
-                            && stored.meansStable(pixel) == exact.meansStable(value);
-        });
-    }
-
-    /** The map that the image's own pixels make. */
-    public static MapData asStored(ImagePlus image) {
+    /** The parameters of the map that an image came from. An image whose values cannot be that map's is refused. */
+    public static Values options(ImagePlus image) {
         String format = image.getProp(MapImage.FORMAT);
         if (format == null) {
             throw new InputException(image.getTitle() + " is not a stability map: it has none of a map's properties");
@@ -76,31 +57,119 @@ public final class StoredMap {
             }
         }
         Values options = StoredValues.of(properties);
-        List<Axis> axes = MapPlan.AXES.stream()
-                .filter(axis -> options.has(axis.name()))
-                .map(axis -> axis.restore(options))
-                .toList();
-        int width = image.getWidth();
-        int height = image.getHeight();
-        if (axes.size() < 2
-                || width != axes.get(0).steps()
-                || height != axes.get(1).steps()
-                || image.getStackSize() != (axes.size() > 2 ? axes.get(2).steps() : 1)) {
-            throw new InputException(
-                    image.getTitle() + " has been cropped or resized, so its stored axes no longer fit");
-        }
-        boolean mask = Quantity.of(options) == Quantity.STABLE;
-        if (image.getBitDepth() != (mask ? 8 : 32)) {
+        if (image.getBitDepth() != (Quantity.of(options) == Quantity.STABLE ? 8 : 32)) {
             throw new InputException(image.getTitle() + " has been converted to another type, and has lost its values");
         }
-        double[] values = new double[width * height * image.getStackSize()];
-        for (int slice = 0; slice < image.getStackSize(); slice++) {
-            ImageProcessor pixels = image.getStack().getProcessor(slice + 1);
-            for (int i = 0; i < width * height; i++) {
-                values[slice * width * height + i] =
-                        pixels.getf(i % width, height - 1 - i / width) / (mask ? 255.0 : 1);
-            }
+        return options;
+    }
+
+    /** The map, or the part of it, that the image's pixels are, if that can be told without computing. */
+    public static Optional<MapData> intact(ImagePlus image) {
+        try {
+            StoredMap stored = new StoredMap(image);
+            return stored.original().flatMap(original -> stored.partOf(original.map()));
+        } catch (InputException e) {
+            return Optional.empty();
         }
+    }
+
+    /** Whether the image is a crop of a map that is not at hand, so that only {@link #of} can place it. */
+    public static boolean isStrayCrop(ImagePlus image) {
+        try {
+            StoredMap stored = new StoredMap(image);
+            return !stored.isWhole() && stored.original().isEmpty();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /**
+     * The map of an image. Its 32-bit pixels cannot hold Γ − 1 below 1e-7, so it is computed again from its
+     * parameters, and that result is taken if it agrees with the pixels.
+     */
+    public static MapData of(ImagePlus image, Monitor monitor) {
+        return new StoredMap(image).recover(monitor);
+    }
+
+    /** Whether an image has been flipped, turned or resized, so that even ImageJ's calibration of it is wrong. */
+    public static boolean hasMoved(ImagePlus image) {
+        try {
+            StoredMap stored = new StoredMap(image);
+            return stored.isOffItsAxes()
+                    || stored.original()
+                            .filter(whole -> stored.mirrors(whole.map()))
+                            .isPresent();
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private boolean isOffItsAxes() {
+        // A TIFF keeps the size of a pixel only roughly, and an extreme one not at all.
+        double ratio = image.getCalibration().pixelWidth / MapCalibration.spacing(axes.get(0));
+        return corner().isEmpty() || !isWhole() && Math.abs(ratio - 1) > 1e-3;
+    }
+
+    private boolean mirrors(MapData map) {
+        return isWhole() && map.axes().equals(axes) && pixels.mirrors(map);
+    }
+
+    private MapData recover(Monitor monitor) {
+        Optional<Originals.Original> original = original();
+        if (original.filter(Originals.Original::exact).isPresent()) {
+            return partOf(original.get().map())
+                    .orElseGet(() -> edited(original.get().map(), monitor));
+        }
+        MapData exact;
+        try {
+            exact = MapPlan.of(known(options), ColumnFiles.READER, monitor).compute(monitor);
+        } catch (InputException e) {
+            monitor.note("the 32-bit pixels are taken as they are, since the map cannot be computed again: "
+                    + e.getMessage());
+            return original.flatMap(whole -> partOf(whole.map())).orElseGet(this::byCalibration);
+        }
+        Optional<MapData> part = exact.axes().equals(axes) ? partOf(exact) : Optional.empty();
+        if (part.isPresent()) {
+            Originals.keep(image, new Originals.Original(exact, true));
+            return part.get();
+        }
+        // A file that the parameters name may have changed since.
+        Optional<MapData> saved = original.flatMap(whole -> partOf(whole.map()));
+        if (saved.isPresent()) noteDifference(monitor);
+        return saved.orElseGet(() -> edited(exact, monitor));
+    }
+
+    /** Refuses values that name a system or a scheme that is not defined. */
+    private static Values known(Values stored) {
+        return Stream.of(Systems.SYSTEM, Schemes.SCHEME)
+                .reduce(stored, (values, p) -> values.withParsed(p, values.text(p)), Values::with);
+    }
+
+    private boolean isWhole() {
+        return image.getWidth() == axes.get(0).steps()
+                && image.getHeight() == axes.get(1).steps()
+                && image.getStackSize() == (axes.size() > 2 ? axes.get(2).steps() : 1);
+    }
+
+    /** The whole map: one that is in memory, or the image itself if it is as it was saved. */
+    private Optional<Originals.Original> original() {
+        Optional<Originals.Original> kept = Originals.of(image);
+        if (kept.isPresent() || !isWhole()) return kept;
+        String checksum = pixels.checksum();
+        // A file without a checksum is trusted while its origin stands: ImageJ moves that when it flips.
+        if (image.getProp(MapImage.CHECKSUM) == null && corner().isPresent())
+            image.setProp(MapImage.CHECKSUM, checksum);
+        if (!checksum.equals(image.getProp(MapImage.CHECKSUM))) return Optional.empty();
+        if (Originals.of(image).isEmpty()) Originals.keep(image, new Originals.Original(whole(pixels.values()), false));
+        return Originals.of(image);
+    }
+
+    private Optional<MapPixels.Corner> corner() {
+        List<Integer> slices = pixels.firstSlices(axes);
+        return slices.size() == 1 ? MapCalibration.corner(image, axes, slices.get(0)) : Optional.empty();
+    }
+
+    private MapData whole(double[] values) {
         return new MapData(
                 options,
                 axes,
@@ -109,5 +178,49 @@ public final class StoredMap {
                         .toList(),
                 values,
                 Map.of());
+    }
+
+    private Optional<MapData> partOf(MapData map) {
+        if (image.getWidth() < 2 || image.getHeight() < 2) {
+            throw new InputException(
+                    image.getTitle() + " is too narrow for a map, which has at least 2 samples an axis");
+        }
+        return pixels.within(map, corner()).map(corner -> map.part(from(corner), size()));
+    }
+
+    private static int[] from(MapPixels.Corner corner) {
+        return new int[] {corner.x(), corner.y(), corner.z()};
+    }
+
+    private int[] size() {
+        return new int[] {image.getWidth(), image.getHeight(), image.getStackSize()};
+    }
+
+    /** Values that were changed where they stand still have their axes. */
+    private MapData edited(MapData map, Monitor monitor) {
+        if (!isWhole() || isOffItsAxes() || mirrors(map)) throw lostAxes();
+        noteDifference(monitor);
+        return whole(pixels.values());
+    }
+
+    private static void noteDifference(Monitor monitor) {
+        monitor.note("the pixels are not what the map's parameters give; they are taken as they are");
+    }
+
+    /** The pixels where ImageJ's calibration puts them, when there is nothing to check that against. */
+    private MapData byCalibration() {
+        if (isOffItsAxes()) throw lostAxes();
+        MapPixels.Corner corner = corner().orElseThrow();
+        if (isWhole()) return whole(pixels.values());
+        // A crop whose origin has not moved may as well be one that ImageJ lost track of.
+        boolean unmoved =
+                corner.x() == 0 && corner.y() + image.getHeight() == axes.get(1).steps();
+        if (unmoved || Math.min(image.getWidth(), image.getHeight()) < 2) throw lostAxes();
+        return whole(new double[0]).part(from(corner), size(), pixels.values(), Map.of());
+    }
+
+    private InputException lostAxes() {
+        return new InputException(image.getTitle()
+                + " has been flipped, turned, resized, or both cropped and edited, so its stored axes no longer fit");
     }
 }

@@ -24,6 +24,7 @@ import stabilitymaps.internal.engine.analysis.Waves;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.engine.search.Band;
 import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.figure.Captions;
@@ -101,33 +102,62 @@ public final class Findings implements ModelReport {
         return Numbers.format(value, digits);
     }
 
-    /** A time in the unit that suits it. */
-    static String duration(double seconds) {
-        if (seconds < 120) return round(seconds, 3) + " s";
-        if (seconds < 7200) return round(seconds / 60, 3) + " min";
-        return seconds < 172800 ? round(seconds / 3600, 3) + " h" : round(seconds / 86400, 3) + " days";
-    }
-
     @Override
     public String text() {
+        List<String> lines = new ArrayList<>(scope());
+        lines.add(stableAir());
+        lines.addAll(growth());
+        lines.add("Verdict: " + verdict + (qualification().isEmpty() ? "" : " (" + qualification() + ")"));
+        lines.addAll(cures());
+        lines.add(Verdict.CAUTION);
+        return String.join("\n", lines);
+    }
+
+    public Verdict overall() {
+        return verdict;
+    }
+
+    /** The report without its verdict, most important first, for a window that wraps lines. */
+    public List<String> paragraphs() {
+        List<String> parts = new ArrayList<>(growth());
+        if (verdict == Verdict.WEAK || verdict == Verdict.UNDECIDED)
+            parts.add(Words.capitalised(qualification()) + ".");
+        parts.add(stableAir());
+        if (!advice.isEmpty()) {
+            parts.add(cures().stream()
+                    .map(line -> line.replaceFirst("^ +(! )?", "• ").replaceFirst(",? +! ", ": "))
+                    .collect(Collectors.joining("\n")));
+        }
+        parts.addAll(scope());
+        parts.add(Verdict.CAUTION);
+        return parts;
+    }
+
+    private List<String> scope() {
         Values fixed = problem.fixed().without(List.of(Physics.ALPHA, Physics.K, Physics.NU));
-        List<String> lines = new ArrayList<>();
-        lines.add("Scheme: " + Captions.heading(fixed) + "; " + String.join(", ", Captions.details(fixed)));
-        lines.add("Waves: "
-                + check.waves().searched().stream()
-                        .map(band -> (band.parameter().symbol() + " from " + round(band.min(), 3) + " to "
-                                        + round(band.max(), 3) + " "
-                                        + band.parameter().unit())
-                                .strip())
-                        .collect(Collectors.joining(", ")));
+        return List.of(
+                "Scheme: " + Captions.heading(fixed) + "; " + String.join(", ", Captions.details(fixed)),
+                "Waves: "
+                        + check.waves().searched().stream()
+                                .map(band -> (band.parameter().symbol() + " from " + round(band.min(), 3) + " to "
+                                                + round(band.max(), 3) + " "
+                                                + band.parameter().unit())
+                                        .strip())
+                                .collect(Collectors.joining(", ")));
+    }
+
+    private String stableAir() {
         Axis searched = check.searchedTemperatures();
         String within = " (searched " + round(searched.min(), 4) + " to " + round(searched.max(), 4) + " K)";
-        lines.add((check.hasProfile() ? "Stable with the profile warmed by: " : "Stable isothermal air: ")
+        return (check.hasProfile() ? "Stable with the profile warmed by: " : "Stable isothermal air: ")
                 + (stable.isEmpty()
                         ? "none"
                         : stable.stream().map(Findings::inward).collect(Collectors.joining(", ")))
-                + within);
-        lines.add(worstCase());
+                + within;
+    }
+
+    private List<String> growth() {
+        List<String> lines = new ArrayList<>(List.of(worstCase()));
         sound.ifPresent(euler -> lines.add("The column is hydrostatic. With sound waves, in isothermal air: " + euler
                 + (euler == Verdict.STABLE ? "" : "; check without levels and profile for advice")));
         steepest.ifPresent(slope -> lines.add("Steepest safe slope: "
@@ -136,13 +166,21 @@ public final class Findings implements ModelReport {
                         : Double.isInfinite(slope)
                                 ? "over 5"
                                 : round(slope, 3) + " (" + round(Math.toDegrees(Math.atan(slope)), 3) + "°)")));
-        String slow = duration(problem.options().number(Verdict.SLOW));
-        lines.add("Verdict: " + verdict
-                + switch (verdict) {
-                    case STABLE -> "";
-                    case UNDECIDED -> " (the search ran out of effort; check narrower ranges of waves or temperatures)";
-                    default -> " (growth is weak if it takes over " + slow + " to e-fold)";
-                });
+        return lines;
+    }
+
+    private String qualification() {
+        return switch (verdict) {
+            case STABLE -> "";
+            case UNDECIDED -> "the search ran out of effort; check narrower ranges of waves or temperatures";
+            default ->
+                "growth is weak if it takes over "
+                        + Numbers.duration(problem.options().number(Verdict.SLOW)) + " to e-fold";
+        };
+    }
+
+    private List<String> cures() {
+        List<String> lines = new ArrayList<>();
         if (!advice.isEmpty()) {
             lines.add("Changes that alone make it stable, mildest first and each checked; a 1000 km gravity wave now "
                     + fate(Advisor.loss(problem)) + ":");
@@ -153,8 +191,7 @@ public final class Findings implements ModelReport {
                                     "%-30s ! the wave then %s; %s",
                                     String.join(" ", a.lines()), fate(a.loss()), a.remark()))));
         }
-        lines.add(Verdict.CAUTION);
-        return String.join("\n", lines);
+        return lines;
     }
 
     private static String fate(double loss) {
@@ -183,7 +220,7 @@ public final class Findings implements ModelReport {
         String place = searchedParameters().stream()
                 .map(p -> (p.symbol() + " = " + round(worst.at().get(p), 3) + " " + p.unit()).strip())
                 .collect(Collectors.joining(", "));
-        return head + ", e-folding in " + duration(efolding()) + "; " + wave() + " at " + place;
+        return head + ", e-folding in " + Numbers.duration(efolding()) + "; " + wave() + " at " + place;
     }
 
     private List<Parameter> searchedParameters() {

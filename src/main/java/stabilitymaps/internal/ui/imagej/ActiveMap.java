@@ -5,23 +5,32 @@ import ij.ImagePlus;
 import ij.Macro;
 import ij.WindowManager;
 import ij.plugin.frame.Recorder;
+import ij.process.ImageProcessor;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.formats.output.MapImage;
+import stabilitymaps.internal.formats.output.MapOverlay;
 import stabilitymaps.internal.formats.output.StoredMap;
 import stabilitymaps.internal.formats.output.TiffFile;
 import stabilitymaps.internal.formats.text.TextFile;
 import stabilitymaps.internal.task.ExportTask;
 import stabilitymaps.internal.task.options.OptionLine;
+import stabilitymaps.internal.task.options.Options;
 
 /** The commands that start from an image or a saved map. */
 public final class ActiveMap {
+    /** The key under which ImageJ's file dialog records its path. A recorded line may have it beside {@code in}. */
+    private static final Parameter OPEN = Parameter.text("open", Parameter.Kind.TEXT, "Open Stability Map", "ignored");
+
     private ActiveMap() {}
 
     private static ImagePlus image() {
@@ -38,30 +47,39 @@ public final class ActiveMap {
     /** Makes the stable region of the active slice the selection. */
     static void selectStable() {
         ImagePlus image = image();
-        MapData map = StoredMap.asStored(image);
-        if (map.kind().isOfOneWave()) {
-            throw Measure.QUANTITY.refuse(map.quantity(), "gives no verdict, so the map has no stable region");
+        Values options = StoredMap.options(image);
+        Quantity kind = Quantity.of(options);
+        if (kind.isOfOneWave()) {
+            throw Measure.QUANTITY.refuse(kind.key(), "gives no verdict, so the map has no stable region");
         }
-        MapImage.select(map, image.getCurrentSlice() - 1, map::meansStable).ifPresentOrElse(image::setRoi, () -> {
-            image.deleteRoi();
-            IJ.showStatus("No pixel is stable");
-        });
+        ImageProcessor pixels = image.getProcessor();
+        double unit = kind == Quantity.STABLE ? 255 : 1;
+        double tolerance = options.number(Problem.TOLERANCE);
+        MapOverlay.select(
+                        image.getWidth(),
+                        image.getHeight(),
+                        (x, y) -> kind.isStable(pixels.getf(x, y) / unit, tolerance))
+                .ifPresentOrElse(image::setRoi, () -> {
+                    image.deleteRoi();
+                    IJ.showStatus("No pixel is stable");
+                });
     }
 
     /** Opens a saved map in a window with axes. */
     static void open() {
         String line = Macro.getOptions();
-        Values options = OptionLine.parse(line == null ? "" : line).parsed(List.of(ExportTask.IN));
+        Options options = OptionLine.parse(line == null ? "" : line).without(List.of(OPEN));
         if (line == null && !GraphicsEnvironment.isHeadless()) {
+            Recorder.disableCommandRecording();
             Recorder.disablePathRecording();
-            String chosen = IJ.getFilePath("Open Stability Map");
+            String chosen = IJ.getFilePath(OPEN.label());
             if (chosen == null) throw new CancellationException();
             options = options.with(ExportTask.IN, chosen);
-            if (Recorder.record) Recorder.recordPath(ExportTask.IN.name(), chosen);
         }
-        ImagePlus stored = TiffFile.read(TextFile.path(options, ExportTask.IN));
-        MapImage image = new MapImage(StatusMonitor.watch(() -> false, monitor -> StoredMap.of(stored, monitor)));
+        ImagePlus stored = TiffFile.read(TextFile.path(options.parsed(List.of(ExportTask.IN)), ExportTask.IN));
+        MapImage image = new MapImage(StatusMonitor.watch(StatusMonitor.LOG, monitor -> StoredMap.of(stored, monitor)));
         image.setTitle(stored.getTitle());
+        if (line == null) Recording.record(OPEN.label(), options);
         Presenter.show(image);
     }
 }

@@ -2,11 +2,10 @@ package stabilitymaps.internal.ui.imagej;
 
 import ij.IJ;
 import ij.Macro;
-import ij.macro.Interpreter;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
 import java.awt.GraphicsEnvironment;
-import java.awt.HeadlessException;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.task.ExportTask;
@@ -15,6 +14,9 @@ import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.dialog.TaskDialog;
+import stabilitymaps.internal.ui.explorer.ExplorerWindow;
+import stabilitymaps.internal.ui.window.MapWatcher;
 
 /**
  * What plugins.config names; its argument is a subcommand. Fiji's own dialogs and macro parser turn 1e-4 into 1
@@ -26,42 +28,52 @@ public final class Bridge implements PlugIn {
 
     @Override
     public void run(String argument) {
-        guarded(() -> {
+        Caller caller = Caller.find();
+        MapWatcher.start();
+        guarded(caller, () -> {
             switch (argument) {
                 case "select" -> ActiveMap.selectStable();
                 case "open" -> ActiveMap.open();
-                case "explorer" -> ExplorerWindow.open();
-                case "export" -> run(new ExportTask(ActiveMap::get));
-                default -> run(Tasks.named(argument));
+                case "explorer" -> explore();
+                case "export" -> run(new ExportTask(ActiveMap::get), caller);
+                default -> run(Tasks.named(argument), caller);
             }
         });
     }
 
     /** Runs an action. A refusal or Esc ends it, and the macro that called it. */
-    static void guarded(Runnable action) {
+    private static void guarded(Caller caller, Runnable action) {
         try {
             action.run();
         } catch (InputException e) {
-            refuse(e.getMessage());
-        } catch (CancellationException e) {
-            IJ.showStatus(PRODUCT + ": cancelled");
             Recorder.disableCommandRecording();
-            Interpreter.abort();
+            caller.refuse(e.getMessage());
+        } catch (CancellationException e) {
+            Recorder.disableCommandRecording();
+            caller.cancel();
+            IJ.showStatus(PRODUCT + ": cancelled");
         }
     }
 
-    private static void refuse(String reason) {
-        try {
-            IJ.error(PRODUCT, reason);
-        } catch (HeadlessException e) {
-            IJ.log(PRODUCT + ": " + reason); // ImageJ has stopped the macro, and failed only to show why
+    private static void explore() {
+        if (GraphicsEnvironment.isHeadless()) {
+            IJ.log(PRODUCT + ": the Explorer is left out, since there is no screen");
+            return;
         }
+        ExplorerWindow.open((options, window) -> guarded(new Caller(null, false), () -> {
+            Outcome<?> outcome = StatusMonitor.run(Tasks.MAP, options, window);
+            Recording.record(Tasks.MAP.title(), options);
+            Presenter.show(Tasks.MAP, outcome, false);
+        }));
     }
 
-    private static void run(Task<?> task) {
+    private static void run(Task<?> task, Caller caller) {
         String line = Macro.getOptions();
         if (line != null || GraphicsEnvironment.isHeadless()) {
-            Presenter.show(task, StatusMonitor.run(task, OptionLine.parse(line == null ? "" : line), () -> false));
+            Options options = OptionLine.parse(line == null ? "" : line);
+            Outcome<?> outcome = StatusMonitor.run(task, options, StatusMonitor.LOG);
+            if (caller.macro() == null) Recording.record(task.title(), options);
+            Presenter.show(task, outcome, true);
             return;
         }
         Recorder.disableCommandRecording();
@@ -70,10 +82,10 @@ public final class Bridge implements PlugIn {
             while (true) {
                 Options options = dialog.await();
                 try {
-                    Outcome<?> outcome = StatusMonitor.run(task, options, dialog::isCancelled);
-                    dialog.succeeded(options);
-                    record(task, options);
-                    Presenter.show(task, outcome);
+                    Outcome<?> outcome = StatusMonitor.run(task, options, dialog);
+                    dialog.close();
+                    Recording.record(task.title(), options);
+                    Presenter.show(task, withNotes(outcome, dialog.notes()), caller.program());
                     return;
                 } catch (InputException e) {
                     dialog.refused(e.getMessage());
@@ -84,13 +96,10 @@ public final class Bridge implements PlugIn {
         }
     }
 
-    /** Records a run as one line. ImageJ's own recording of options leaves quotes in them unescaped. */
-    static void record(Task<?> task, Options options) {
-        if (!Recorder.record) return;
-        // A line with no options at all would open the dialog.
-        String line = options.asMap().isEmpty() ? " " : OptionLine.format(options.asMap());
-        String arguments =
-                "\"" + task.title() + "\", \"" + line.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
-        Recorder.recordString((Recorder.scriptMode() ? "IJ.run(" : "run(") + arguments + ");\n");
+    /** Notes go into a report if there is one, and else to the Log. */
+    private static Outcome<?> withNotes(Outcome<?> outcome, List<String> notes) {
+        if (outcome.summary() != null) return outcome.with(outcome.summary().withNotes(notes));
+        notes.forEach(StatusMonitor.LOG::note);
+        return outcome;
     }
 }

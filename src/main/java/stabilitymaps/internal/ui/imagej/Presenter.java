@@ -3,55 +3,65 @@ package stabilitymaps.internal.ui.imagej;
 import ij.IJ;
 import ij.ImagePlus;
 import ij.WindowManager;
-import ij.gui.ImageWindow;
 import ij.gui.Plot;
+import ij.gui.PlotWindow;
 import ij.macro.Interpreter;
-import ij.measure.ResultsTable;
-import ij.text.TextWindow;
-import java.awt.Color;
 import java.awt.GraphicsEnvironment;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.formats.figure.Chart;
 import stabilitymaps.internal.formats.figure.ChartFigure;
 import stabilitymaps.internal.formats.figure.Figure;
 import stabilitymaps.internal.formats.figure.MapFigure;
-import stabilitymaps.internal.formats.figure.Palette;
 import stabilitymaps.internal.formats.output.MapImage;
-import stabilitymaps.internal.formats.output.Table;
+import stabilitymaps.internal.formats.output.MapOverlay;
 import stabilitymaps.internal.task.ExportTask;
 import stabilitymaps.internal.task.Outcome;
+import stabilitymaps.internal.task.Summary;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.ui.look.Background;
+import stabilitymaps.internal.ui.look.Desk;
+import stabilitymaps.internal.ui.window.MapWatcher;
+import stabilitymaps.internal.ui.window.ReportWindow;
 
 /** Shows an outcome in ImageJ's own windows, so that macros can go on from them. */
 public final class Presenter {
     private Presenter() {}
 
-    /** Shows every part of an outcome. */
-    public static void show(Task<?> task, Outcome<?> outcome) {
-        outcome.lines().forEach(IJ::log);
-        if (outcome.table() != null && outcome.lines().isEmpty() && task != Tasks.CURVE) {
-            show(task.title(), outcome.table());
-        }
+    /**
+     * Shows every part of an outcome. A verdict comes in one window with its picture.
+     *
+     * @param program a macro or a script goes on from it, and so also needs the lines in the Log, and charts as plots
+     */
+    public static void show(Task<?> task, Outcome<?> outcome, boolean program) {
+        boolean reported = outcome.summary() != null && hasScreen();
+        if (program || !reported) outcome.lines().forEach(IJ::log);
         if (outcome.map() != null && !(task instanceof ExportTask)) {
             MapImage image = new MapImage(outcome.map());
             for (Figure figure : outcome.figures()) {
-                if (figure instanceof MapFigure marked) marked.marks().forEach(image::mark);
+                if (figure instanceof MapFigure marked)
+                    marked.marks().forEach(mark -> MapOverlay.mark(image, image.map(), mark));
             }
-            show(image);
+            show(image, outcome.summary());
         }
         for (Figure figure : outcome.figures()) {
             if (!(figure instanceof ChartFigure page)) continue;
-            for (int i = 0; i < page.charts().size(); i++) {
-                show(page.heading().title(), page.charts().get(i), page.charts().size() > 1 ? i : -1);
+            for (Chart chart : program || !reported ? page.charts() : List.<Chart>of()) {
+                show(Plots.of(
+                        unique(
+                                page.charts().size() > 1
+                                        ? chart.title()
+                                        : page.heading().title()),
+                        chart));
             }
+            if (reported) ReportWindow.show(task.title(), outcome.summary(), page);
         }
-        // The Log is small, and by now covered.
-        if (!outcome.lines().isEmpty() && hasScreen() && !IJ.isMacro()) {
-            new TextWindow(
-                    task.title(),
-                    String.join("\n", outcome.lines()),
-                    1000,
-                    110 + 22 * Math.min(16, outcome.lines().size()));
+        if (outcome.table() != null && outcome.lines().isEmpty() && task != Tasks.CURVE) {
+            Tables.show(task.title(), outcome.table());
         }
     }
 
@@ -61,13 +71,48 @@ public final class Presenter {
                 && (IJ.getInstance() != null || !IJ.isMacro());
     }
 
+    /** A title that no open image has. ImageJ's own test overlooks the images of batch mode. */
+    private static String unique(String title) {
+        Set<String> taken = new HashSet<>(List.of(WindowManager.getImageTitles()));
+        String extension = title.matches(".*\\.[A-Za-z]{1,4}") ? title.substring(title.lastIndexOf('.')) : "";
+        String free = title;
+        for (int n = 1; taken.contains(free); n++) {
+            free = title.substring(0, title.length() - extension.length()) + "-" + n + extension;
+        }
+        return free;
+    }
+
     /** Shows a map with its axes; with no screen, makes it the active image. */
     public static void show(MapImage image) {
-        image.setTitle(WindowManager.makeUniqueName(image.getTitle()));
+        show(image, null);
+    }
+
+    /** Shows a map on the screen, if there is one and the map is not there already. */
+    public static void showOnce(MapData map) {
+        boolean shown = IntStream.rangeClosed(1, WindowManager.getImageCount())
+                .anyMatch(n -> WindowManager.getImage(n) instanceof MapImage image && image.map() == map);
+        if (hasScreen() && !shown) show(new MapImage(map));
+    }
+
+    private static void show(MapImage image, Summary report) {
+        MapWatcher.start();
+        image.setTitle(unique(image.getTitle()));
         if (hasScreen()) {
-            MapWindow.open(image);
+            MapWatcher.show(image, report);
+            WindowManager.setCurrentWindow(image.getWindow());
         } else {
             activate(image);
+        }
+    }
+
+    private static void show(Plot plot) {
+        if (hasScreen()) {
+            PlotWindow window = plot.show();
+            if (window != null) Background.onEventThread(() -> Desk.place(window));
+        } else if (Interpreter.isBatchMode()) {
+            plot.show();
+        } else {
+            activate(plot.getImagePlus());
         }
     }
 
@@ -76,57 +121,6 @@ public final class Presenter {
             image.show();
         } else {
             WindowManager.setTempCurrentImage(image);
-        }
-    }
-
-    private static void show(String title, Table table) {
-        if (GraphicsEnvironment.isHeadless()) {
-            IJ.log(table.toCsv().strip());
-            return;
-        }
-        ResultsTable results = new ResultsTable();
-        results.setPrecision(9);
-        for (int row = 0; row < table.rows().size(); row++) {
-            for (int column = 0; column < table.header().size(); column++) {
-                Object cell = table.rows().get(row).get(column);
-                if (cell instanceof Number number) {
-                    results.setValue(table.header().get(column), row, number.doubleValue());
-                } else {
-                    results.setValue(table.header().get(column), row, cell.toString());
-                }
-            }
-        }
-        results.show(title);
-    }
-
-    /** {@code place} counts the charts of a figure, which stand side by side; it is −1 for a lone one. */
-    private static void show(String title, Chart chart, int place) {
-        Plot plot = new Plot(
-                place < 0 ? title : chart.title(), chart.x().label(), chart.y().label());
-        plot.setAxisXLog(chart.x().log());
-        plot.setAxisYLog(chart.y().log());
-        plot.setFrameSize(chart.square() ? 380 : 520, 380);
-        StringBuilder key = new StringBuilder();
-        int index = 0;
-        for (Chart.Series series : chart.series()) {
-            boolean guide = series.style() == Chart.Style.GUIDE;
-            Color colour = guide ? Color.GRAY : Palette.series(index++);
-            plot.setColor(colour, series.style() == Chart.Style.DOTS ? colour : null);
-            plot.setLineWidth(guide ? 1 : 2);
-            plot.add(series.style() == Chart.Style.DOTS ? "circle" : "line", series.x(), series.y());
-            key.append(guide ? "" : series.label()).append('\n');
-        }
-        plot.setColor(Color.BLACK);
-        plot.setLineWidth(1);
-        if (!key.toString().isBlank()) plot.addLegend(key.toString());
-        if (!chart.title().isEmpty()) plot.addLabel(0, 0, chart.title());
-        plot.setLimits(
-                chart.x().min(), chart.x().max(), chart.y().min(), chart.y().max());
-        if (hasScreen()) {
-            if (place >= 0) ImageWindow.setNextLocation(20 + 640 * place, 130);
-            plot.show();
-        } else {
-            activate(plot.getImagePlus());
         }
     }
 }

@@ -1,31 +1,38 @@
 package stabilitymaps.internal.ui.imagej;
 
 import ij.IJ;
-import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.task.Outcome;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.options.Options;
 
-/** Shows progress in ImageJ's bar and notes in its Log, and stops on Esc. */
+/** Adds ImageJ's progress bar and its Esc key to another monitor. */
 public final class StatusMonitor implements Monitor {
-    private final BooleanSupplier stop;
+    /** A monitor that puts notes in ImageJ's Log. */
+    public static final Monitor LOG = new Monitor() {
+        @Override
+        public void note(String message) {
+            IJ.log(Bridge.PRODUCT + ": " + message);
+        }
+    };
 
-    private StatusMonitor(BooleanSupplier stop) {
-        this.stop = stop;
+    private final Monitor other;
+
+    private StatusMonitor(Monitor other) {
+        this.other = other;
     }
 
-    /** Runs a task. Esc cancels it, and so does {@code stop}. */
-    public static Outcome<?> run(Task<?> task, Options options, BooleanSupplier stop) {
-        return watch(stop, monitor -> task.run(options, true, monitor));
+    /** Runs a task, with all that may be shown of it. */
+    public static Outcome<?> run(Task<?> task, Options options, Monitor other) {
+        return watch(other, monitor -> task.run(options, true, monitor));
     }
 
     /** The same for any work. */
-    static <T> T watch(BooleanSupplier stop, Function<Monitor, T> work) {
+    static <T> T watch(Monitor other, Function<Monitor, T> work) {
         IJ.resetEscape();
         try {
-            return work.apply(new StatusMonitor(stop));
+            return work.apply(new StatusMonitor(other));
         } finally {
             IJ.showProgress(1.0);
         }
@@ -34,15 +41,16 @@ public final class StatusMonitor implements Monitor {
     @Override
     public void progress(double fraction) {
         IJ.showProgress(fraction);
+        other.progress(fraction);
     }
 
     @Override
     public boolean cancelled() {
-        return IJ.escapePressed() || stop.getAsBoolean();
+        return IJ.escapePressed() || other.cancelled();
     }
 
     @Override
     public void note(String message) {
-        IJ.log(Bridge.PRODUCT + ": " + message);
+        other.note(message);
     }
 }

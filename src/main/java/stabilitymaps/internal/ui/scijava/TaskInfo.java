@@ -2,6 +2,8 @@ package stabilitymaps.internal.ui.scijava;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.scijava.InstantiableException;
 import org.scijava.command.Command;
 import org.scijava.command.CommandInfo;
@@ -10,17 +12,17 @@ import org.scijava.command.CommandModuleItem;
 import org.scijava.module.Module;
 import org.scijava.module.ModuleItem;
 import org.scijava.plugin.PluginInfo;
-import org.scijava.util.ClassUtils;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.task.Task;
 
 /** The metadata of a {@link TaskCommand}: its fields, and an input for each parameter of its task. */
-final class TaskInfo extends CommandInfo {
-    /** What all those inputs have in common. Its type is Object, so that SciJava converts nothing. */
-    @org.scijava.plugin.Parameter(required = false, persist = false, autoFill = false)
-    private Object template;
+class TaskInfo extends CommandInfo {
+    private final PluginInfo<Command> plugin;
 
     TaskInfo(PluginInfo<Command> plugin) {
         super(plugin);
+        this.plugin = plugin;
     }
 
     private TaskCommand newCommand() {
@@ -31,65 +33,41 @@ final class TaskInfo extends CommandInfo {
         }
     }
 
+    /** The commands record themselves, with their options. Fiji would add a line without them. */
+    @Override
+    public boolean is(String attribute) {
+        return attribute.equals("no-record") || super.is(attribute);
+    }
+
     @Override
     public Iterable<ModuleItem<?>> inputs() {
         List<ModuleItem<?>> inputs = new ArrayList<>();
         super.inputs().forEach(inputs::add);
-        newCommand().task().parameters().forEach(p -> inputs.add(item(p)));
+        inputs.addAll(parameters(p -> true));
         return inputs;
+    }
+
+    /** They are made anew each time, since a script may have defined a system. */
+    private List<TaskInput<?>> parameters(Predicate<Parameter> which) {
+        Task<?> task = newCommand().task();
+        Values defaults = task.defaults();
+        return task.parameters().stream()
+                .filter(which)
+                .<TaskInput<?>>map(p -> TaskInput.of(this, p, defaults.text(p)))
+                .toList();
     }
 
     @Override
     public CommandModuleItem<?> getInput(String name) {
-        CommandModuleItem<?> field = super.getInput(name);
-        if (field != null) return field;
-        return newCommand().task().parameters().stream()
-                .filter(p -> p.name().equalsIgnoreCase(name))
-                .findAny()
-                .map(this::item)
-                .orElse(null);
+        return isField(name) ? super.getInput(name) : parameter(name).orElse(null);
     }
 
-    private CommandModuleItem<Object> item(Parameter p) {
-        return new CommandModuleItem<>(
-                this,
-                ClassUtils.getAnnotatedFields(TaskInfo.class, org.scijava.plugin.Parameter.class)
-                        .get(0)) {
-            @Override
-            public Class<Object> getType() {
-                return Object.class;
-            }
+    private Optional<TaskInput<?>> parameter(String name) {
+        return parameters(p -> p.name().equalsIgnoreCase(name)).stream().findAny();
+    }
 
-            @Override
-            public java.lang.reflect.Type getGenericType() {
-                return Object.class;
-            }
-
-            @Override
-            public String getName() {
-                return p.name();
-            }
-
-            @Override
-            public String getLabel() {
-                return p.fullLabel();
-            }
-
-            @Override
-            public String getDescription() {
-                return p.description();
-            }
-
-            @Override
-            public Object getDefaultValue() {
-                return null; // left to the task, for which it may depend on the system
-            }
-
-            @Override
-            public List<Object> getChoices() {
-                return List.copyOf(p.choices());
-            }
-        };
+    private boolean isField(String name) {
+        return super.getInput(name) != null;
     }
 
     @Override
@@ -100,10 +78,24 @@ final class TaskInfo extends CommandInfo {
     @Override
     public Module createModule(Command instance) {
         TaskCommand command = (TaskCommand) instance;
-        CommandModule module = new CommandModule(this, command) {
+        command.rememberCaller();
+        // SciJava converts each value to the type that the module's own metadata gives for its name. It would drop
+        // "inf"
+        // and "abc" alike, and run without them; so until the command runs, that lookup leaves the parsing to the task.
+        TaskInfo lenient = new TaskInfo(plugin) {
+            @Override
+            public CommandModuleItem<?> getInput(String name) {
+                CommandModuleItem<?> input = super.getInput(name);
+                return input instanceof TaskInput<?> own && !command.hasStarted() ? own.unconverted() : input;
+            }
+        };
+        CommandModule module = new CommandModule(lenient, command) {
             @Override
             public Object getInput(String name) {
-                return isField(name) ? super.getInput(name) : command.inputs().get(name);
+                if (isField(name)) return super.getInput(name);
+                Object given = command.inputs().get(name);
+                if (given == null) return null;
+                return parameter(name).<Object>map(input -> input.typed(given)).orElse(given);
             }
 
             /** An unknown name is kept too, for the task to refuse. */
@@ -119,9 +111,5 @@ final class TaskInfo extends CommandInfo {
         // What a script leaves out takes its default: no dialog asks for it.
         command.task().parameters().forEach(p -> module.resolveInput(p.name()));
         return module;
-    }
-
-    private boolean isField(String name) {
-        return super.getInput(name) != null;
     }
 }

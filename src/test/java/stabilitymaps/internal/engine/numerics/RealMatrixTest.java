@@ -2,8 +2,10 @@ package stabilitymaps.internal.engine.numerics;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -35,6 +37,34 @@ class RealMatrixTest {
                                 .orElseThrow(),
                         1e-9,
                         "size " + n);
+            }
+        }
+    }
+
+    /** Shifts from the corner of these matrices run in a cycle, and so does one fixed exceptional shift. */
+    @Test
+    void matricesOnWhichTheShiftsCycleAreSolved() {
+        Random random = new Random(4);
+        double[][] cycling = {
+            {0.5717765562214326, -0.7534360969996499, 0.7529948743354505, -1.3383597841569157},
+            {-0.5289024776345689, -0.9217885297282387, 0.4978487958077521, 0.7008263800142742},
+            {0, -0.644462827523851, 0.7113192268271993, 0.9442735829049889},
+            {0, 0, 0.8080841183677703, -0.2944086477561578}
+        };
+        for (int i = 0; i < 300; i++) {
+            double[][] near = Stream.of(cycling)
+                    .map(row -> Arrays.stream(row)
+                            .map(x -> x * (1 + 1e-4 * random.nextGaussian()))
+                            .toArray())
+                    .toArray(double[][]::new);
+            Array2DRowRealMatrix matrix = new Array2DRowRealMatrix(near);
+            List<Complex> found = RealQr.eigenvalues(near);
+            for (int power = 1; power <= 4; power++) {
+                int n = power;
+                assertEquals(
+                        matrix.power(n).getTrace(),
+                        found.stream().mapToDouble(z -> z.pow(n).getReal()).sum(),
+                        1e-12);
             }
         }
     }

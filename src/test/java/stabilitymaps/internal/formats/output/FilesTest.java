@@ -135,7 +135,8 @@ class FilesTest {
 
     @Test
     void aMapOfFormatVersion1StillOpens() {
-        MapData map = StoredMap.asStored(TiffFile.read(Path.of("src/test/resources/stored/format-1.tif")));
+        MapData map = StoredMap.intact(TiffFile.read(Path.of("src/test/resources/stored/format-1.tif")))
+                .orElseThrow();
         assertEquals(List.of(new Axis("alpha", 0, 1, 3, false), new Axis("k", 1e-10, 1e-6, 2, true)), map.axes());
         assertArrayEquals(new double[] {1, 2, 3, 1, 2, 3}, map.values());
         assertArrayEquals(map.values(), ((MapData) Stability.map(map.parameters())).values(), 1e-9);
@@ -150,11 +151,12 @@ class FilesTest {
         }
         ImagePlus image = Stability.image(Cases.map(WATER));
         image.setProcessor(image.getProcessor().resize(2, 2));
-        assertRefused(() -> StoredMap.asStored(image), "cropped");
+        assertRefused(() -> StoredMap.of(image, Tasks.SILENT), "resized");
         image.setProp("stabilitymaps.format", "2");
-        assertRefused(() -> StoredMap.asStored(image), "version 2");
+        assertRefused(() -> StoredMap.of(image, Tasks.SILENT), "version 2");
         assertRefused(
-                () -> StoredMap.asStored(new ImagePlus("blobs", new FloatProcessor(2, 2))), "not a stability map");
+                () -> StoredMap.of(new ImagePlus("blobs", new FloatProcessor(2, 2)), Tasks.SILENT),
+                "not a stability map");
     }
 
     @Test

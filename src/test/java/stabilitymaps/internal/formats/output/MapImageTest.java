@@ -58,7 +58,9 @@ class MapImageTest {
         assertEquals(1, new MapImage(map).getOverlay().size());
         assertEquals(
                 new Rectangle(0, 0, 10, 4),
-                MapImage.select(map, 0, map::meansStable).orElseThrow().getBounds());
+                MapOverlay.select(20, 4, (x, y) -> map.isStable(x, 3 - y))
+                        .orElseThrow()
+                        .getBounds());
     }
 
     @Test

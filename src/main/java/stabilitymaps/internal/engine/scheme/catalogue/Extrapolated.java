@@ -7,7 +7,7 @@ import stabilitymaps.internal.engine.scheme.ici.Weighting;
 /** {@link TwoLevels} from the first guess 2X⁰ − X⁻ or, as SETTLS has it, X⁰ + (X⁰ − X⁻)/(1 + ε). */
 final class Extrapolated extends IciScheme {
     Extrapolated() {
-        super("2tl-x", Ici.KAPPA, Ici.SETTLS);
+        super("2tl-x", "Extrapolated", Ici.KAPPA, Ici.SETTLS);
     }
 
     @Override

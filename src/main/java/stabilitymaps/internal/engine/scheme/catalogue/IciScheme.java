@@ -22,10 +22,12 @@ public abstract class IciScheme implements Scheme {
     private static final int MAX_FAST_VARIABLES = 6;
 
     private final String name;
+    private final String title;
     private final List<Parameter> parameters;
 
-    IciScheme(String name, Parameter... own) {
+    IciScheme(String name, String title, Parameter... own) {
         this.name = name;
+        this.title = title;
         parameters = Ici.ALL.stream()
                 .filter(p -> Ici.SHARED.contains(p) || List.of(own).contains(p))
                 .toList();
@@ -36,6 +38,11 @@ public abstract class IciScheme implements Scheme {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public String title() {
+        return title;
     }
 
     @Override

@@ -16,7 +16,7 @@ import stabilitymaps.internal.engine.scheme.ici.Weighting;
  */
 final class Leapfrog extends IciScheme {
     Leapfrog() {
-        super("3tl", Ici.ASSELIN);
+        super("3tl", "Leapfrog", Ici.ASSELIN);
     }
 
     @Override

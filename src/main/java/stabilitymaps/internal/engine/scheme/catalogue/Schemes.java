@@ -20,7 +20,8 @@ public final class Schemes {
                     "Scheme",
                     Schemes::names,
                     "two time levels, the same with an extrapolated first guess, or leapfrog")
-            .byDefault(TWO_LEVELS.name());
+            .byDefault(TWO_LEVELS.name())
+            .worded(Schemes::title);
 
     private static final Map<String, Scheme> KNOWN = new LinkedHashMap<>();
     private static volatile List<Parameter> parameters =
@@ -34,6 +35,10 @@ public final class Schemes {
 
     private static synchronized List<String> names() {
         return List.copyOf(KNOWN.keySet());
+    }
+
+    private static synchronized String title(String name) {
+        return KNOWN.get(name).title();
     }
 
     /** The scheme that the values select. */

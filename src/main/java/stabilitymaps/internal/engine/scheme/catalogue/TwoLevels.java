@@ -11,7 +11,7 @@ import stabilitymaps.internal.engine.scheme.ici.Weighting;
  */
 final class TwoLevels extends IciScheme {
     TwoLevels() {
-        super("2tl", Ici.KAPPA);
+        super("2tl", "Two time levels", Ici.KAPPA);
     }
 
     /** The weights of the implicit terms. */

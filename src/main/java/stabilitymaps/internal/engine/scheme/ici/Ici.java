@@ -29,7 +29,8 @@ public final class Ici {
             .byDefault(0)
             .along(0, 0.5, false);
     public static final Parameter FILTERED = Parameter.choice(
-            "filtered", "Filtered terms", List.of("linear", "all"), "the terms that kappa and epsilon act on");
+                    "filtered", "Filtered terms", List.of("linear", "all"), "the terms that kappa and epsilon act on")
+            .worded(choice -> choice.equals("all") ? "All terms" : "Linear terms");
     public static final Parameter ASSELIN = Parameter.number(
                     "asselin", "Asselin filter", Domain.between(0, 0.9), "Robert–Asselin coefficient of 3tl")
             .written("r", "")

@@ -1,12 +1,7 @@
-package stabilitymaps.internal.ui.imagej;
+package stabilitymaps.internal.ui.window;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.EventQueue;
-import java.awt.Font;
-import java.awt.Graphics;
-import java.awt.Graphics2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +9,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -24,49 +18,39 @@ import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.formats.figure.ChartFigure;
 import stabilitymaps.internal.formats.figure.Figure;
 import stabilitymaps.internal.formats.figure.Heading;
-import stabilitymaps.internal.formats.figure.RasterDrawing;
 import stabilitymaps.internal.formats.output.Table;
 import stabilitymaps.internal.task.Outcome;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.look.Background;
+import stabilitymaps.internal.ui.look.Look;
 
 /** The roots at a point, as a figure and as text. They are computed off the event thread; stale requests are dropped. */
 @SuppressWarnings("serial") // never serialised
-final class RootsPanel extends JPanel {
+public final class RootsPanel extends JPanel {
     private final AtomicReference<Options> wanted = new AtomicReference<>();
     private final ExecutorService worker = Background.thread("Stability Maps roots");
     private final JTextArea text = new JTextArea();
     private final boolean detailed;
-    private Figure figure;
+    private final FigurePanel picture;
     private int generation;
 
     /** {@code detailed} adds the heading, the polarisations and a march in time. */
-    RootsPanel(boolean detailed) {
+    public RootsPanel(boolean detailed) {
         super(new BorderLayout());
         this.detailed = detailed;
-        JComponent picture = new JComponent() {
-            @Override
-            protected void paintComponent(Graphics g) {
-                g.setColor(Color.WHITE);
-                g.fillRect(0, 0, getWidth(), getHeight());
-                Graphics2D scaled = (Graphics2D) g.create();
-                scaled.scale(1.4, 1.4);
-                if (figure != null) figure.draw(new RasterDrawing(scaled), getWidth() / 1.4, getHeight() / 1.4);
-                scaled.dispose();
-            }
-        };
-        picture.setPreferredSize(detailed ? new Dimension(700, 400) : new Dimension(330, 350));
-        text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 11));
+        picture = detailed ? new FigurePanel(680, 380) : new FigurePanel(270, 270);
+        text.setFont(Look.monospaced());
         text.setEditable(false);
-        text.setRows(12);
+        text.setRows(detailed ? 6 : 3);
         text.setLineWrap(!detailed);
         text.setWrapStyleWord(true);
-        add(picture, BorderLayout.CENTER);
-        add(new JScrollPane(text), BorderLayout.SOUTH);
+        add(picture, detailed ? BorderLayout.CENTER : BorderLayout.NORTH);
+        add(new JScrollPane(text), detailed ? BorderLayout.SOUTH : BorderLayout.CENTER);
     }
 
     /** Shows the roots of a map's case at given values of its axes. */
-    void show(MapData map, double... coordinates) {
+    public void show(MapData map, double... coordinates) {
         Map<String, String> point = new LinkedHashMap<>();
         for (int i = 0; i < map.axes().size(); i++) point.put(map.axes().get(i).name(), Numbers.format(coordinates[i]));
         Options options = Options.of(map.parameters()).with(Options.of(point)).only(Tasks.ROOTS.parameters());
@@ -76,7 +60,7 @@ final class RootsPanel extends JPanel {
     }
 
     /** Takes away roots that no longer belong to what is on show. */
-    void clear() {
+    public void clear() {
         generation++;
         display(null, "Point at the map to see the roots there.");
     }
@@ -100,13 +84,23 @@ final class RootsPanel extends JPanel {
     private String format(Table table) {
         List<Integer> columns =
                 detailed ? IntStream.range(0, table.header().size()).boxed().toList() : List.of(0, 1, 5);
+        List<List<String>> rows = Stream.<List<?>>concat(Stream.of(table.header()), table.rows().stream())
+                .map(row -> columns.stream()
+                        .map(c -> row.get(c) instanceof Double x
+                                ? Numbers.format(x, c == 1 ? 10 : 4)
+                                : row.get(c).toString())
+                        .toList())
+                .toList();
         StringBuilder lines = new StringBuilder();
-        for (List<?> row : Stream.<List<?>>concat(Stream.of(table.header()), table.rows().stream())
-                .toList()) {
-            for (int column : columns) {
-                Object cell =
-                        row.get(column) instanceof Double x ? Numbers.format(x, column == 1 ? 10 : 4) : row.get(column);
-                lines.append(String.format(column == 0 ? "%-20s " : "%-12s ", cell));
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                int column = i;
+                int width = rows.stream()
+                        .mapToInt(other -> other.get(column).length())
+                        .max()
+                        .orElse(0);
+                lines.append(row.get(i))
+                        .append(" ".repeat(width + 2 - row.get(i).length()));
             }
             lines.append('\n');
         }
@@ -114,9 +108,8 @@ final class RootsPanel extends JPanel {
     }
 
     private void display(Figure next, String lines) {
-        figure = next;
+        picture.setFigure(next);
         text.setText(lines);
         text.setCaretPosition(0);
-        repaint();
     }
 }

@@ -1,27 +1,31 @@
-package stabilitymaps.internal.ui.imagej;
+package stabilitymaps.internal.ui.dialog;
 
 import java.awt.BorderLayout;
-import java.awt.Color;
-import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.FileDialog;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.Insets;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.io.File;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import javax.swing.ListCellRenderer;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.ui.look.ChoiceBox;
+import stabilitymaps.internal.ui.look.Look;
 
 /** The control of one parameter. While it is blank it shows, as a hint, the value that will be used. */
 final class Field {
@@ -34,19 +38,26 @@ final class Field {
     Field(Parameter parameter, Runnable changed) {
         this.parameter = parameter;
         label = new JLabel(parameter.fullLabel());
+        Runnable edited = () -> {
+            mark(false);
+            changed.run();
+        };
         control = switch (parameter.kind()) {
-            case FLAG -> checkBox(changed);
-            case CHOICE -> comboBox(changed);
-            default -> textField(changed);
+            case FLAG -> checkBox(edited);
+            case CHOICE -> comboBox(edited);
+            default -> textField(edited);
         };
         control.setName(parameter.name());
         control.setToolTipText(parameter.name() + ": " + parameter.description());
         label.setToolTipText(control.getToolTipText());
         label.setLabelFor(control);
         row.add(control);
-        if (parameter.kind() == Parameter.Kind.INPUT_FILE || parameter.kind() == Parameter.Kind.OUTPUT_FILE) {
-            row.add(browser(), BorderLayout.EAST);
-        }
+        if (isFile()) row.add(browser(), BorderLayout.EAST);
+        mark(false);
+    }
+
+    private boolean isFile() {
+        return parameter.kind() == Parameter.Kind.INPUT_FILE || parameter.kind() == Parameter.Kind.OUTPUT_FILE;
     }
 
     private JCheckBox checkBox(Runnable changed) {
@@ -55,35 +66,33 @@ final class Field {
         return box;
     }
 
-    private JComboBox<String> comboBox(Runnable changed) {
-        JComboBox<String> box = new JComboBox<>(
-                Stream.concat(Stream.of(""), parameter.choices().stream()).toArray(String[]::new));
-        ListCellRenderer<? super String> plain = box.getRenderer();
-        box.setRenderer((list, value, index, selected, focused) -> plain.getListCellRendererComponent(
-                list,
-                "".equals(value) ? "(" + (hint.isEmpty() ? "none" : hint) + ")" : value,
-                index,
-                selected,
-                focused));
-        box.setMaximumRowCount(20);
+    private ChoiceBox comboBox(Runnable changed) {
+        ChoiceBox box = new ChoiceBox(
+                parameter,
+                Stream.concat(Stream.of(""), parameter.choices().stream()).toList());
         box.addActionListener(e -> changed.run());
         return box;
     }
 
     @SuppressWarnings("serial") // never serialised
     private JTextField textField(Runnable changed) {
-        JTextField field = new JTextField(parameter.kind() == Parameter.Kind.NUMBER ? 9 : 14) {
+        JTextField field = new JTextField(parameter.kind() == Parameter.Kind.NUMBER ? 8 : 11) {
             @Override
             protected void paintComponent(Graphics g) {
                 super.paintComponent(g);
-                if (!getText().isEmpty() || !isEnabled()) return;
+                if (!getText().isEmpty()) return;
                 ((Graphics2D) g)
                         .setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-                g.setColor(new Color(0x707070));
+                g.setColor(Look.faint(this));
                 g.drawString(hint, getInsets().left + 1, getBaseline(getWidth(), getHeight()));
             }
         };
-        field.addCaretListener(e -> changed.run());
+        String[] last = {""};
+        field.addCaretListener(e -> {
+            if (last[0].equals(field.getText())) return;
+            last[0] = field.getText();
+            changed.run();
+        });
         return field;
     }
 
@@ -101,27 +110,30 @@ final class Field {
         return button;
     }
 
-    /** Adds the label and the control to a panel with a grid-bag layout. */
-    void addTo(JPanel panel, int column, int line) {
+    /** Adds the label and the control to a panel with a grid-bag layout, or moves them within it. */
+    void placeIn(JPanel panel, int column, int line) {
         GridBagConstraints place = new GridBagConstraints();
         place.gridx = 2 * column;
         place.gridy = line;
         place.anchor = GridBagConstraints.WEST;
-        place.insets = new Insets(1, column == 0 ? 4 : 16, 1, 4);
-        panel.add(label, place);
+        place.insets = new Insets(0, Look.px(column == 0 ? 4 : 16), 0, 4);
+        put(panel, label, place);
         place.gridx++;
-        place.insets = new Insets(1, 2, 1, 4);
+        place.insets = new Insets(0, 0, 0, 2);
         place.fill = GridBagConstraints.HORIZONTAL;
         place.weightx = 1;
-        panel.add(row, place);
+        put(panel, row, place);
+    }
+
+    private static void put(JPanel panel, JComponent part, GridBagConstraints place) {
+        if (part.getParent() != panel) panel.add(part);
+        ((GridBagLayout) panel.getLayout()).setConstraints(part, place);
     }
 
     /** What the user entered; empty for the default. */
     String get() {
         if (control instanceof JCheckBox box) return box.isSelected() ? "true" : "";
-        return control instanceof JTextField field
-                ? field.getText().strip()
-                : String.valueOf(((JComboBox<?>) control).getSelectedItem());
+        return control instanceof JTextField field ? field.getText().strip() : ((ChoiceBox) control).key();
     }
 
     void set(String value) {
@@ -130,23 +142,47 @@ final class Field {
         } else if (control instanceof JTextField field) {
             field.setText(value);
         } else {
-            ((JComboBox<?>) control).setSelectedIndex(parameter.choices().indexOf(value) + 1);
+            ((ChoiceBox) control).setSelectedItem(value);
         }
     }
 
-    void update(boolean enabled, String newHint) {
+    /** Shows or hides it, and says whether that is a change. */
+    boolean update(boolean applies, String newHint) {
+        boolean change = applies != applies();
         hint = newHint;
-        label.setEnabled(enabled);
-        for (Component part : row.getComponents()) part.setEnabled(enabled);
-        if (control instanceof JTextField) control.setBackground(enabled ? Color.WHITE : row.getBackground());
+        if (control instanceof ChoiceBox box) box.setDefault(newHint);
+        label.setVisible(applies);
+        row.setVisible(applies);
+        control.setEnabled(applies);
         control.repaint();
+        return change;
     }
 
-    boolean isEnabled() {
-        return control.isEnabled();
+    boolean applies() {
+        return row.isVisible();
     }
 
+    /** Where a message first speaks of it, by its name or by the file that it names; −1 if it does not. */
+    int mentionIn(String message) {
+        Matcher name = Pattern.compile("^" + parameter.name() + "\\b|(?<![\\w-])" + parameter.name() + "(?= = )")
+                .matcher(message);
+        if (name.find()) return name.start();
+        return isFile() && !get().isEmpty() ? message.indexOf(new File(get()).getName()) : -1;
+    }
+
+    /** Marks it as the cause of an error, or takes the mark away. */
+    void mark(boolean wrong) {
+        int width = Look.px(1.4);
+        row.setBorder(
+                wrong
+                        ? BorderFactory.createLineBorder(Look.error(), width)
+                        : BorderFactory.createEmptyBorder(width, width, width, width));
+        label.setForeground(wrong ? Look.error() : UIManager.getColor("Label.foreground"));
+    }
+
+    /** Brings it into sight, with the cursor in it. */
     void select() {
+        row.scrollRectToVisible(new Rectangle(row.getSize()));
         control.requestFocusInWindow();
         if (control instanceof JTextField field) field.selectAll();
     }

@@ -1,4 +1,4 @@
-package stabilitymaps.internal.ui.imagej;
+package stabilitymaps.internal.ui.explorer;
 
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -21,28 +21,28 @@ import stabilitymaps.internal.formats.figure.RasterDrawing;
 import stabilitymaps.internal.formats.output.MapFile;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.look.Background;
+import stabilitymaps.internal.ui.look.Look;
 
 /** Computes and draws the explorer's map, coarse first and then fine. A new request makes older ones stale. */
 final class Preview {
     /** A coarse frame is finished even when stale, unless it takes longer than this: else a fast drag would show none. */
     private static final long COARSE_NANOS = 60_000_000;
 
-    private static final double SCALE = 1.35;
-
     /** A drawn map, and where in the picture its panel lies. Only {@code problem} is set if the options were refused. */
-    record View(BufferedImage picture, PlotFrame frame, MapData map, boolean last, String problem) {
+    record View(BufferedImage picture, double scale, PlotFrame frame, MapData map, boolean last, String problem) {
         /** The value of an axis at a place in the picture, kept within the axis's range. */
         double value(int axis, Point2D at) {
             Rectangle2D box = frame.box();
             double value = axis == 0
-                    ? frame.x().value((at.getX() / SCALE - box.getX()) / box.getWidth())
-                    : frame.y().value((box.getMaxY() - at.getY() / SCALE) / box.getHeight());
+                    ? frame.x().value((at.getX() / scale - box.getX()) / box.getWidth())
+                    : frame.y().value((box.getMaxY() - at.getY() / scale) / box.getHeight());
             Axis range = map.axes().get(axis);
             return Math.max(range.min(), Math.min(range.max(), value));
         }
 
         boolean contains(Point2D at) {
-            return frame != null && frame.box().contains(at.getX() / SCALE, at.getY() / SCALE);
+            return frame != null && frame.box().contains(at.getX() / scale, at.getY() / scale);
         }
     }
 
@@ -62,7 +62,7 @@ final class Preview {
             try {
                 refine(options, width, height, ticket);
             } catch (InputException e) {
-                sink.accept(new View(null, null, null, true, e.getMessage()));
+                sink.accept(new View(null, 1, null, null, true, e.getMessage()));
             } catch (CancellationException e) {
                 return; // a newer request is next in the queue
             }
@@ -96,10 +96,11 @@ final class Preview {
     }
 
     private static View draw(MapData map, int width, int height, boolean last) {
+        double scale = 1.35 * Look.scale();
         MapFigure figure = MapFile.figure(map, Values.NONE, List.of());
         PlotFrame[] frame = new PlotFrame[1];
         BufferedImage picture = RasterDrawing.render(
-                (d, w, h) -> frame[0] = figure.drawPanels(d, w, h), width / SCALE, height / SCALE, SCALE);
-        return new View(picture, frame[0], map, last, "");
+                (d, w, h) -> frame[0] = figure.drawPanels(d, w, h), width / scale, height / scale, scale);
+        return new View(picture, scale, frame[0], map, last, "");
     }
 }

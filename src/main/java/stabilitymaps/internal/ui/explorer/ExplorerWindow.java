@@ -1,4 +1,4 @@
-package stabilitymaps.internal.ui.imagej;
+package stabilitymaps.internal.ui.explorer;
 
 import java.awt.BorderLayout;
 import java.awt.Color;
@@ -6,7 +6,6 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
 import java.awt.Graphics;
-import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
@@ -15,45 +14,72 @@ import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.awt.geom.Point2D;
+import java.util.function.BiConsumer;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import stabilitymaps.api.InputException;
-import stabilitymaps.internal.task.Outcome;
-import stabilitymaps.internal.task.Tasks;
+import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
+import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.look.Background;
+import stabilitymaps.internal.ui.look.Desk;
+import stabilitymaps.internal.ui.look.Look;
+import stabilitymaps.internal.ui.look.ProgressBar;
+import stabilitymaps.internal.ui.window.RootsPanel;
 
 /** A map that follows its sliders, with the roots at the cursor. Everything here runs on the event thread. */
-final class ExplorerWindow {
+public final class ExplorerWindow {
     private static final int SMALLEST_BOX = 5;
     private static final String HINT = "Drag a box to zoom in.";
 
+    private volatile boolean cancelled;
     private final Preview preview = new Preview(view -> EventQueue.invokeLater(() -> show(view)));
     private final ExplorerControls controls = new ExplorerControls(this::request);
     private final RootsPanel roots = new RootsPanel(false);
     private final JLabel status = new JLabel(HINT);
     private final JComponent canvas = new Picture();
+    private final ProgressBar progress = new ProgressBar();
+    private final JButton asMap = Look.button("Open as map", this::openAsMap);
+    private final JButton cancel = Look.button("Cancel", () -> cancelled = true);
+    private final BiConsumer<Options, Monitor> opener;
     private Preview.View view;
     private Rectangle box;
     /** Whether a frame has come since the last change. */
     private boolean current;
 
-    private ExplorerWindow() {
+    private ExplorerWindow(BiConsumer<Options, Monitor> opener) {
+        this.opener = opener;
         JFrame frame = new JFrame("Stability Explorer");
         JPanel side = new JPanel(new BorderLayout());
         side.add(controls, BorderLayout.NORTH);
         JPanel buttons = new JPanel(new FlowLayout(FlowLayout.LEFT, 6, 4));
-        buttons.add(TaskDialog.button("Open as map", this::openAsMap));
-        buttons.add(TaskDialog.button("Zoom out", () -> {
+        buttons.add(asMap);
+        buttons.add(Look.button("Zoom out", () -> {
             controls.resetZoom();
             request();
         }));
+        buttons.add(progress);
+        buttons.add(cancel);
+        cancel.setVisible(false);
         buttons.add(status);
         status.setName("status");
-        frame.add(side, BorderLayout.WEST);
+        JScrollPane scrolling = Look.scrolling(side);
+        scrolling.setHorizontalScrollBarPolicy(JScrollPane.HORIZONTAL_SCROLLBAR_NEVER);
+        side.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 10));
+        if (Desk.isWide()) {
+            frame.add(scrolling, BorderLayout.WEST);
+            frame.add(roots, BorderLayout.EAST);
+        } else {
+            JTabbedPane tabs = new JTabbedPane();
+            tabs.addTab("Settings", scrolling);
+            tabs.addTab("Roots at the cursor", roots);
+            frame.add(tabs, BorderLayout.WEST);
+        }
         frame.add(canvas, BorderLayout.CENTER);
-        frame.add(roots, BorderLayout.EAST);
         frame.add(buttons, BorderLayout.SOUTH);
         frame.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
         frame.addWindowListener(new WindowAdapter() {
@@ -62,14 +88,14 @@ final class ExplorerWindow {
                 preview.stop();
             }
         });
-        frame.pack();
-        frame.setLocationRelativeTo(null);
+        Desk.fit(Look.scaled(frame));
+        Desk.place(frame);
         frame.setVisible(true);
     }
 
-    static void open() {
-        if (GraphicsEnvironment.isHeadless()) throw new InputException("the explorer needs a screen");
-        EventQueue.invokeLater(ExplorerWindow::new);
+    /** Opens an Explorer. {@code opener} makes an ordinary map of some options, and is called on a thread of its own. */
+    public static void open(BiConsumer<Options, Monitor> opener) {
+        EventQueue.invokeLater(() -> new ExplorerWindow(opener));
     }
 
     private void request() {
@@ -84,18 +110,42 @@ final class ExplorerWindow {
         current = true;
         if (!next.last()) roots.clear();
         status.setText(!next.problem().isEmpty() ? next.problem() : next.last() ? HINT : "Refining…");
-        status.setForeground(next.problem().isEmpty() ? Color.DARK_GRAY : Color.RED);
+        status.setForeground(next.problem().isEmpty() ? Look.text() : Look.error());
         canvas.repaint();
     }
 
     private void openAsMap() {
         Options options = controls.options();
-        Background.thread("Stability Maps")
-                .execute(() -> Bridge.guarded(() -> {
-                    Outcome<?> outcome = StatusMonitor.run(Tasks.MAP, options, () -> false);
-                    Bridge.record(Tasks.MAP, options);
-                    Presenter.show(Tasks.MAP, outcome);
-                }));
+        setBusy(true);
+        Background.thread("Stability Maps").execute(() -> {
+            try {
+                opener.accept(options, new Monitor() {
+                    @Override
+                    public void progress(double fraction) {
+                        progress.progress(fraction);
+                    }
+
+                    @Override
+                    public boolean cancelled() {
+                        return cancelled;
+                    }
+
+                    @Override
+                    public void note(String message) {
+                        EventQueue.invokeLater(() -> status.setText(message));
+                    }
+                });
+            } finally {
+                EventQueue.invokeLater(() -> setBusy(false));
+            }
+        });
+    }
+
+    private void setBusy(boolean busy) {
+        cancelled = false;
+        asMap.setEnabled(!busy);
+        progress.setBusy(busy);
+        cancel.setVisible(busy);
     }
 
     /** The picture, and the box that is being dragged over it. */
@@ -103,7 +153,7 @@ final class ExplorerWindow {
     private final class Picture extends JComponent {
         Picture() {
             setName("map");
-            setPreferredSize(new Dimension(640, 580));
+            setPreferredSize(new Dimension(Look.px(600), Look.px(540)));
             MouseAdapter mouse = new Mouse();
             addMouseListener(mouse);
             addMouseMotionListener(mouse);

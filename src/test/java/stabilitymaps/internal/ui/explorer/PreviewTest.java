@@ -1,4 +1,4 @@
-package stabilitymaps.internal.ui.imagej;
+package stabilitymaps.internal.ui.explorer;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,14 +1,16 @@
-package stabilitymaps.internal.ui.imagej;
+package stabilitymaps.internal.ui.dialog;
 
-import java.awt.BorderLayout;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import stabilitymaps.api.InputException;
@@ -21,50 +23,66 @@ import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.check.ModelSettings;
 import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.look.Desk;
+import stabilitymaps.internal.ui.look.Look;
 
-/** The fields of a task, in its sections. Those that do not apply are disabled, and left out of the options. */
+/** The fields of a task, in its sections. Those that do not apply are hidden, and left out of the options. */
 final class DialogForm {
     private final Task<?> task;
     private final Map<Parameter, Field> fields = new LinkedHashMap<>();
     private final JPanel common = new JPanel(new GridBagLayout());
     private final JTabbedPane more = new JTabbedPane();
-    private final Runnable changed;
+    private final List<SectionPanel> panels = new ArrayList<>();
+    private final Consumer<Boolean> changed;
+    private final int columns;
     private boolean filling;
 
-    DialogForm(Task<?> task, Runnable changed) {
+    /** {@code changed} is told of each change, and whether fields have come or gone with it. */
+    DialogForm(Task<?> task, Consumer<Boolean> changed) {
         this.task = task;
         this.changed = changed;
         List<Section> sections = task.sections();
-        long shown = sections.stream().filter(Section::common).count();
-        int columns = shown > 4 ? 3 : 2;
-        int index = 0;
+
+        columns = sections.stream().filter(Section::common).count() > 4 && Desk.isWide() ? 3 : 2;
         for (Section section : sections) {
-            if (!section.common()) {
-                more.addTab(section.title(), panel(section, columns));
-                continue;
-            }
-            JPanel panel = panel(section, 1);
-            panel.setBorder(BorderFactory.createTitledBorder(section.title()));
-            GridBagConstraints place = new GridBagConstraints();
-            place.gridx = index % columns;
-            place.gridy = index++ / columns;
-            if (index == shown && columns == 2) place.gridwidth = GridBagConstraints.REMAINDER;
-            place.fill = GridBagConstraints.BOTH;
-            place.weightx = 1;
-            common.add(panel, place);
+            section.parameters().forEach(p -> fields.put(p, new Field(p, this::refresh)));
+            List<Field> own = section.parameters().stream().map(fields::get).toList();
+            panels.add(Look.scaled(new SectionPanel(section, own, section.common() ? 1 : columns)));
         }
+        arrange();
     }
 
-    private JPanel panel(Section section, int columns) {
-        JPanel grid = new JPanel(new GridBagLayout());
-        int index = 0;
-        for (Parameter p : section.parameters()) {
-            fields.put(p, new Field(p, this::refresh));
-            fields.get(p).addTo(grid, index % columns, index++ / columns);
+    /** Lays out the sections that have a field to show. Nothing that stays is taken out, since it would lose the focus. */
+    private void arrange() {
+        List<SectionPanel> shown = panels.stream()
+                .filter(p -> p.section().common() && !p.isEmpty())
+                // In two columns the result goes last, so that the axes share a row.
+                .sorted(Comparator.comparing(p -> columns == 2
+                        && panels.size() > 2
+                        && p.section().parameters().contains(Task.OUT)))
+                .toList();
+        int tab = 0;
+        for (SectionPanel panel : panels) {
+            panel.arrange();
+            if (panel.section().common()) {
+                int index = Math.max(0, shown.indexOf(panel));
+                GridBagConstraints place = new GridBagConstraints();
+                place.gridx = index % columns;
+                place.gridy = index / columns;
+                if (index == shown.size() - 1 && columns == 2) place.gridwidth = GridBagConstraints.REMAINDER;
+                place.fill = GridBagConstraints.BOTH;
+                place.weightx = 1;
+                if (panel.getParent() == null) common.add(panel);
+                ((GridBagLayout) common.getLayout()).setConstraints(panel, place);
+                panel.setVisible(!panel.isEmpty());
+            } else if (panel.isEmpty()) {
+                more.remove(panel);
+            } else {
+                if (panel.getParent() == null) more.insertTab(panel.section().title(), null, panel, null, tab);
+                tab++;
+            }
         }
-        JPanel top = new JPanel(new BorderLayout());
-        top.add(grid, BorderLayout.NORTH);
-        return top;
+        common.revalidate();
     }
 
     JPanel common() {
@@ -83,16 +101,38 @@ final class DialogForm {
         refresh();
     }
 
-    /** Puts the cursor in the field of that name, if there is one. */
-    void select(String name) {
-        fields.forEach((p, field) -> {
-            if (p.name().equals(name)) field.select();
+    /** Marks the field that a refusal speaks of first, and brings its tab to the front. */
+    Optional<Parameter> blame(String reason) {
+        fields.values().forEach(field -> field.mark(false));
+        Optional<Parameter> culprit = fields.keySet().stream()
+                .filter(p -> fields.get(p).applies() && fields.get(p).mentionIn(reason) >= 0)
+                .min(Comparator.comparingInt(p -> fields.get(p).mentionIn(reason)));
+        culprit.ifPresent(p -> {
+            fields.get(p).mark(true);
+            if (!panelOf(p).section().common()) more.setSelectedComponent(panelOf(p));
         });
+        return culprit;
     }
 
-    /** What the enabled fields hold. */
+    private SectionPanel panelOf(Parameter p) {
+        return panels.stream()
+                .filter(panel -> panel.section().parameters().contains(p))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Section sectionOf(Parameter p) {
+        return panelOf(p).section();
+    }
+
+    /** Puts the cursor in a field. */
+    void select(Parameter p) {
+        fields.get(p).select();
+    }
+
+    /** What the fields that apply hold. */
     Options options() {
-        return read(p -> fields.get(p).isEnabled());
+        return read(p -> fields.get(p).applies());
     }
 
     /** How many fields behind "More options" are set. */
@@ -132,9 +172,13 @@ final class DialogForm {
                 : basis;
         Values effective = attempt(() -> task.effective(task.resolve(given, Tasks.SILENT)), withoutStep);
         boolean needsStep = given.has(ModelSettings.NAMELIST) && effective == withoutStep && withoutStep != basis;
-        fields.forEach((p, field) -> field.update(
-                task.applies(p, basis), needsStep && p.equals(Stepping.DT) ? "needed" : hint(p, effective)));
-        changed.run();
+        boolean moved = false;
+        for (Parameter p : fields.keySet()) {
+            moved |= fields.get(p)
+                    .update(task.applies(p, basis), needsStep && p.equals(Stepping.DT) ? "needed" : hint(p, effective));
+        }
+        if (moved) arrange();
+        changed.accept(moved);
     }
 
     private String hint(Parameter p, Values effective) {

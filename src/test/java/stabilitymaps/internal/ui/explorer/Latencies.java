@@ -1,4 +1,4 @@
-package stabilitymaps.internal.ui.imagej;
+package stabilitymaps.internal.ui.explorer;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static stabilitymaps.Cases.given;

@@ -1,13 +1,13 @@
-package stabilitymaps.internal.ui.imagej;
+package stabilitymaps.internal.ui.dialog;
 
 import ij.IJ;
+import ij.ImageJ;
 import ij.Prefs;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.FlowLayout;
-import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
@@ -32,20 +32,29 @@ import javax.swing.JTextArea;
 import javax.swing.JToggleButton;
 import javax.swing.KeyStroke;
 import stabilitymaps.api.InputException;
+import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.task.Help;
+import stabilitymaps.internal.task.Section;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.look.Desk;
+import stabilitymaps.internal.ui.look.Look;
+import stabilitymaps.internal.ui.look.ProgressBar;
 
-/** The dialog of a task. It stays open while the task runs, and shows why if that is refused. */
-final class TaskDialog {
-    private static final String HINT = "Grey values and those in brackets are the defaults.";
+/** The dialog of a task. It stays open while the task runs, shows its progress, and shows why if it is refused. */
+public final class TaskDialog implements Monitor {
+    private static final String HINT = "A field that is left empty takes the default that it shows in grey.";
 
     private final Task<?> task;
     private final JComboBox<String> preset = new JComboBox<>(new String[] {"Presets"});
     private final JDialog dialog;
     private final DialogForm form;
-    private final JTextArea message = new JTextArea(2, 20);
+    private final JTextArea message = Look.paragraph();
+    private final ProgressBar progress = new ProgressBar();
+    private final List<String> notes = new java.util.concurrent.CopyOnWriteArrayList<>();
     private final JButton ok = new JButton("OK");
     private final JToggleButton more = new JToggleButton();
     /** The options at each press of OK; empty for Cancel. */
@@ -56,23 +65,22 @@ final class TaskDialog {
     private TaskDialog(Task<?> task) {
         this.task = task;
         dialog = new JDialog(IJ.getInstance(), task.title());
-        form = new DialogForm(task, this::labelMore);
+        form = new DialogForm(task, this::changed);
         form.fill(remembered());
         form.more().setVisible(false);
         message.setName("message");
-        message.setEditable(false);
         message.setFocusable(false);
-        message.setLineWrap(true);
-        message.setWrapStyleWord(true);
-        message.setOpaque(false);
-        say(HINT, Color.DARK_GRAY);
+        message.setColumns(20);
+        say(HINT, Look.text());
 
+        JPanel fields = new JPanel(new BorderLayout());
+        fields.add(stacked(form.common(), form.more()), BorderLayout.NORTH);
         JPanel body = new JPanel(new BorderLayout(0, 4));
         body.setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
-        body.add(stacked(header(), form.common()), BorderLayout.NORTH);
-        body.add(form.more(), BorderLayout.CENTER);
+        body.add(header(), BorderLayout.NORTH);
+        body.add(Look.scrolling(fields), BorderLayout.CENTER);
         body.add(stacked(message, buttons()), BorderLayout.SOUTH);
-        dialog.setContentPane(body);
+        dialog.setContentPane(Look.scaled(body));
         dialog.getRootPane().setDefaultButton(ok);
         dialog.getRootPane()
                 .registerKeyboardAction(
@@ -85,14 +93,18 @@ final class TaskDialog {
                 cancel();
             }
         });
-        dialog.pack();
-        Rectangle screen = dialog.getGraphicsConfiguration().getBounds();
-        dialog.setLocation(screen.x + (screen.width - dialog.getWidth()) / 2, screen.y + screen.height / 16);
+        Desk.fit(dialog);
+        Rectangle screen = Desk.screen(dialog);
+        // ImageJ's own window stays in sight if there is room.
+        ImageJ bar = IJ.getInstance();
+        int top = bar == null || bar.getY() > screen.getCenterY() ? screen.y : bar.getY() + bar.getHeight();
+        dialog.setLocation(screen.x + (screen.width - dialog.getWidth()) / 2, top);
+        Desk.fit(dialog);
         dialog.setVisible(true);
     }
 
     /** Opens the dialog. The caller, which is not the event thread, then waits for answers. */
-    static TaskDialog open(Task<?> task) {
+    public static TaskDialog open(Task<?> task) {
         try {
             return CompletableFuture.supplyAsync(() -> new TaskDialog(task), EventQueue::invokeLater)
                     .join();
@@ -110,10 +122,7 @@ final class TaskDialog {
 
     private JPanel header() {
         JPanel header = new JPanel(new BorderLayout(12, 0));
-        header.add(
-                new JLabel(Character.toUpperCase(task.summary().charAt(0))
-                        + task.summary().substring(1)),
-                BorderLayout.CENTER);
+        header.add(new JLabel(Words.capitalised(task.summary())), BorderLayout.CENTER);
         Map<String, Options> presets = task.presets();
         if (presets.isEmpty()) return header;
         presets.keySet().forEach(preset::addItem);
@@ -128,47 +137,47 @@ final class TaskDialog {
 
     private void fill(Options options) {
         form.fill(options);
-        say(HINT, Color.DARK_GRAY);
+        form.blame("");
+        say(HINT, Look.text());
     }
 
     private JPanel buttons() {
         JPanel left = new JPanel(new FlowLayout(FlowLayout.LEFT, 4, 0));
-        if (form.more().getTabCount() > 0) left.add(more);
+        if (!task.sections().stream().allMatch(Section::common)) left.add(more);
         more.setName("more");
-        more.addActionListener(e -> {
+        more.addItemListener(e -> {
             form.more().setVisible(more.isSelected());
-            dialog.pack();
+            Desk.fit(dialog);
+            if (more.isSelected())
+                form.more().scrollRectToVisible(new Rectangle(form.more().getSize()));
         });
-        left.add(button("Reset", () -> {
+        left.add(Look.button("Reset", () -> {
             preset.setSelectedIndex(0);
             fill(Options.NONE);
         }));
-        left.add(button("Help", this::help));
+        left.add(Look.button("Help", this::help));
         JPanel right = new JPanel(new FlowLayout(FlowLayout.RIGHT, 4, 0));
-        right.add(button("Cancel", this::cancel));
+        right.add(Look.button("Cancel", this::cancel));
         right.add(ok);
         ok.setName("OK");
         ok.addActionListener(e -> {
             ok.setEnabled(false);
-            say("Computing. Esc stops it.", Color.DARK_GRAY);
+            notes.clear();
+            form.blame("");
+            progress.setBusy(true);
+            say("Computing…", Look.text());
             answers.add(Optional.of(form.options()));
         });
-        JPanel all = new JPanel(new BorderLayout());
+        JPanel all = new JPanel(new BorderLayout(Look.px(12), 0));
+        all.add(progress, BorderLayout.CENTER);
         all.add(left, BorderLayout.WEST);
         all.add(right, BorderLayout.EAST);
         return all;
     }
 
-    /** A button that is named as it is labelled. */
-    static JButton button(String text, Runnable action) {
-        JButton button = new JButton(text);
-        button.setName(text);
-        button.addActionListener(e -> action.run());
-        return button;
-    }
-
-    /** A remembered value that is out of sight must not be forgotten by the user. */
-    private void labelMore() {
+    private void changed(boolean moved) {
+        if (moved && dialog.isShowing()) Desk.fit(dialog);
+        // A remembered value that is out of sight must not be forgotten by the user.
         long set = form.hiddenValues();
         more.setText("More options" + (set > 0 ? " (" + set + " set)" : ""));
     }
@@ -179,13 +188,13 @@ final class TaskDialog {
                         + Help.parameters(task, ""),
                 30,
                 110);
-        text.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
+        text.setFont(Look.monospaced());
         text.setEditable(false);
         text.setLineWrap(true);
         text.setWrapStyleWord(true);
         JDialog window = new JDialog(dialog, task.title() + " Help");
         window.add(new JScrollPane(text));
-        window.pack();
+        Desk.fit(window);
         window.setLocationRelativeTo(dialog);
         window.setVisible(true);
     }
@@ -213,38 +222,58 @@ final class TaskDialog {
     }
 
     /** Waits for OK, and throws {@link CancellationException} on Cancel. */
-    Options await() {
+    public Options await() {
         try {
-            return answers.take().orElseThrow(CancellationException::new);
+            Options options = answers.take().orElseThrow(CancellationException::new);
+            // The output file is not remembered, since the next run would overwrite it unasked.
+            Prefs.set(
+                    preference(),
+                    OptionLine.format(options.without(List.of(Task.OUT)).asMap()));
+            return options;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         }
     }
 
-    boolean isCancelled() {
+    @Override
+    public boolean cancelled() {
         return cancelled;
     }
 
-    /** Shows why the values were refused, and lets the user change them. */
-    void refused(String reason) {
+    @Override
+    public void progress(double fraction) {
+        progress.progress(fraction);
+    }
+
+    @Override
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    /** The notes of the last run. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Shows why the values were refused, at which field, and lets the user change them. */
+    public void refused(String reason) {
         EventQueue.invokeLater(() -> {
-            say(reason, new Color(0xb00020));
+            Optional<Parameter> culprit = form.blame(reason);
+            say(
+                    culprit.map(p -> form.sectionOf(p).title() + ", " + p.label() + ": " + reason)
+                            .orElse(Words.capitalised(reason)),
+                    Look.error());
+            progress.setBusy(false);
             ok.setEnabled(true);
-            form.select(reason.split(" ")[0]);
-            dialog.pack();
+            if (culprit.filter(p -> !form.sectionOf(p).common()).isPresent()) more.setSelected(true);
+            Desk.fit(dialog);
+            culprit.ifPresent(form::select);
         });
     }
 
-    /** Remembers the values, but not the output file, which the next run would overwrite unasked. */
-    void succeeded(Options options) {
-        Prefs.set(
-                preference(),
-                OptionLine.format(options.without(List.of(Task.OUT)).asMap()));
-        close();
-    }
-
-    void close() {
+    /** Closes it. */
+    public void close() {
         EventQueue.invokeLater(dialog::dispose);
     }
 }

@@ -1,4 +1,4 @@
-package stabilitymaps.internal.ui.imagej;
+package stabilitymaps.internal.ui.explorer;
 
 import java.awt.Dimension;
 import java.awt.event.FocusAdapter;
@@ -20,7 +20,7 @@ final class SliderRow {
     private final Parameter parameter;
     private final Scale scale;
     private final JSlider slider;
-    private final JTextField field = new JTextField(6);
+    private final JTextField field = new JTextField(4);
     private boolean following;
     private String applied;
 
@@ -35,7 +35,7 @@ final class SliderRow {
                 parameter.span().log());
         slider = new JSlider(0, whole ? (int) (scale.max() - scale.min()) : POSITIONS);
         slider.setName(parameter.name());
-        slider.setPreferredSize(new Dimension(130, slider.getPreferredSize().height));
+        slider.setPreferredSize(new Dimension(150, slider.getPreferredSize().height));
         slider.setToolTipText(parameter.description());
         field.setText(value);
         field.setToolTipText("Any value; if blank, " + parameter.defaultInWords());
@@ -78,10 +78,8 @@ final class SliderRow {
 
     /** The label, the slider and the field. */
     List<JComponent> parts() {
-        JLabel label = new JLabel((parameter.symbol().equals(parameter.name()) ? "" : parameter.name() + " ")
-                + parameter.symbol()
-                + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")"));
-        label.setToolTipText(parameter.description());
+        JLabel label = new JLabel(parameter.fullLabel());
+        label.setToolTipText(parameter.name() + ": " + parameter.description());
         return List.of(label, slider, field);
     }
 }

@@ -1,4 +1,4 @@
-package stabilitymaps.internal.ui.imagej;
+package stabilitymaps.internal.ui.explorer;
 
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
@@ -6,7 +6,6 @@ import java.awt.Insets;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JCheckBox;
-import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -25,6 +24,8 @@ import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.ColumnFiles;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.look.ChoiceBox;
+import stabilitymaps.internal.ui.look.Look;
 
 /** The explorer's choices and sliders, and the options that they make. */
 @SuppressWarnings("serial") // never serialised
@@ -99,8 +100,8 @@ final class ExplorerControls extends JPanel {
                     .toList();
             if (applies(p)) addChoice(p, p.fullLabel(), choices);
         }
-        addChoice(AxisOptions.X.name(), "Across", names);
-        addChoice(AxisOptions.Y.name(), "Up", names);
+        addChoice(AxisOptions.X.name(), "Horizontal axis", names);
+        addChoice(AxisOptions.Y.name(), "Vertical axis", names);
         JCheckBox worst = new JCheckBox(Spectrum.WORST.fullLabel(), choices().flag(Spectrum.WORST));
         worst.addActionListener(e -> choose(Spectrum.WORST, worst.isSelected()));
         addLine(List.of(worst));
@@ -112,16 +113,15 @@ final class ExplorerControls extends JPanel {
                     })
                     .parts());
         }
-        revalidate();
+        Look.scaled(this).revalidate();
         repaint();
     }
 
     private void addChoice(Parameter p, String label, List<String> choices) {
-        JComboBox<String> box = new JComboBox<>(choices.toArray(String[]::new));
-        box.setName(p.name());
+        ChoiceBox box = new ChoiceBox(p, choices);
         box.setSelectedItem(values.text(p));
-        box.setMaximumRowCount(20);
-        box.addActionListener(e -> choose(p, box.getSelectedItem()));
+
+        box.addActionListener(e -> choose(p, box.key()));
         addLine(List.of(new JLabel(label), box));
     }
 
@@ -142,7 +142,7 @@ final class ExplorerControls extends JPanel {
         GridBagConstraints place = new GridBagConstraints();
         place.gridy = lines++;
         place.fill = GridBagConstraints.HORIZONTAL;
-        place.insets = new Insets(2, 2, 2, 2);
+        place.insets = new Insets(1, 2, 1, 2);
         for (int i = 0; i < parts.size(); i++) {
             place.gridx = i;
             place.gridwidth = i == parts.size() - 1 ? 3 - i : 1;

@@ -1,0 +1,2 @@
+/** A task's dialog, which is made from its parameters. */
+package stabilitymaps.internal.ui.dialog;
