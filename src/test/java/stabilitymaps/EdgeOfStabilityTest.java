@@ -69,8 +69,9 @@ class EdgeOfStabilityTest {
             Options options = OptionLine.parse(worst.toString());
             Measure measure =
                     Measure.of(Problem.of(Cases.values(options), ColumnFiles.READER, Tasks.SILENT), Tasks.SILENT);
-            if (ranges.size() == 3)
+            if (ranges.size() == 3) {
                 measure = Check.of(Cases.values(options), Tasks.SILENT).everything();
+            }
             Point point = measure.problem().point();
             // The two ways to a verdict take turns, and the edge is that of whichever errs.
             Measure.Reading reading = Double.hashCode(value) % 2 == 0
@@ -186,8 +187,9 @@ class EdgeOfStabilityTest {
         if (slope) options.putAll(Map.of("slope", spread(random, 0.003, 0.3), "quantity", "relative"));
         List<Range> ranges = new ArrayList<>();
         int thinning = slope ? 5 : everyAir ? 2 : 1;
-        if (!system.startsWith("acoustic"))
+        if (!system.startsWith("acoustic")) {
             ranges.add(new Range("k", 1e-6, Math.PI / spread(random, 100, 10000), 600 / thinning));
+        }
         if (system.equals("acoustic-height")) {
             ranges.add(new Range("nu", 1e-6, 0.03, 400));
         } else if (!system.equals("shallow-water")) {
@@ -205,8 +207,9 @@ class EdgeOfStabilityTest {
     /** The largest value of a map over all the ranges, and of finer lines along the edges of the wavenumbers' ranges. */
     private static double scan(String line, List<Range> ranges) {
         Range first = ranges.get(0);
-        if (ranges.size() == 1)
+        if (ranges.size() == 1) {
             return along(line, first, first.name.equals("k") && first.samples > 600 ? first.samples : 16384);
+        }
         Range second = ranges.get(1);
         String air = ranges.size() > 2 ? ranges.get(2).axis("z", ranges.get(2).samples) : "";
         // On a slope, the waves of negative ν are those of positive ν on the opposite slope.

@@ -61,8 +61,9 @@ class ReleaseTest {
     void everyPublicSignatureFlagDefaultAndMenuEntryIsKept() throws IOException, ClassNotFoundException {
         Set<String> present = new HashSet<>();
         for (String line : released()) {
-            if (line.startsWith("class "))
+            if (line.startsWith("class ")) {
                 signatures(Class.forName(line.substring(6))).forEach(present::add);
+            }
         }
         for (Task<?> task : Tasks.ALL) {
             task.positional().ifPresent(p -> present.add("positional " + task.name() + " " + p));

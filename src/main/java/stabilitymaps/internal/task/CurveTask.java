@@ -138,8 +138,9 @@ final class CurveTask extends Task<List<Curve>> {
     /** What holds for every curve whose key does not say otherwise. */
     private static Values shared(List<Values> series, List<MapPlan> plans) {
         Values shared = Values.NONE;
-        for (int i = 0; i < plans.size(); i++)
+        for (int i = 0; i < plans.size(); i++) {
             shared = plans.get(i).options().without(series.get(i).parameters()).with(shared);
+        }
         return shared.without(contested(series));
     }
 

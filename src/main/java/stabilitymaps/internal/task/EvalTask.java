@@ -185,7 +185,9 @@ public final class EvalTask extends Task<List<Map<String, Double>>> {
             if (p == null
                     || p.yields()
                             && !heading.equalsIgnoreCase(p.name())
-                            && !Systems.usersParameters().contains(p)) continue;
+                            && !Systems.usersParameters().contains(p)) {
+                continue;
+            }
             if (columns.containsValue(p)) throw TextFile.error(file, header.line(), "two columns give " + p);
             Matcher unit = WITH_UNIT.matcher(heading);
             if (unit.matches() && !spellings(p).contains(unit.group(2).strip())) {

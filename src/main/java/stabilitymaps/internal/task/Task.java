@@ -83,8 +83,9 @@ public abstract class Task<R> {
     /** Whether a parameter has a meaning, given the other options. */
     public boolean applies(Parameter p, Values options) {
         if (Spectrum.RANGES.contains(p)) return options.flag(Spectrum.WORST);
-        if (p.equals(ModelSettings.BLOCK) && !Systems.selected(options).uses(p))
+        if (p.equals(ModelSettings.BLOCK) && !Systems.selected(options).uses(p)) {
             return options.has(ModelSettings.NAMELIST);
+        }
         if (Layers.PLACE.contains(p)
                 && Systems.selected(options.with(implied())).layered().isPresent()) {
             return ColumnFiles.isFile(options.text(Layers.PROFILE))

@@ -81,9 +81,10 @@ public final class Problem {
 
     /** Whether a parameter has a meaning for the system and scheme that the options select. */
     public static boolean applies(Parameter p, Values options) {
-        if (Schemes.parameters().contains(p))
+        if (Schemes.parameters().contains(p)) {
             return p.equals(Schemes.SCHEME)
                     || Schemes.selected(options).parameters().contains(p);
+        }
         return Systems.selected(options).uses(p, options)
                 || !Systems.parameters().contains(p);
     }

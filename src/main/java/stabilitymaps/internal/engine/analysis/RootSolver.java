@@ -56,8 +56,9 @@ final class RootSolver {
     private double[] exponents(int lane) {
         Solver.poll(monitor);
         Point at = batch.at(lane);
-        if (exact[lane] == null)
+        if (exact[lane] == null) {
             exact[lane] = GrowthSolver.interleave(Optional.of(ExactGrowth.eigenvalues(problem, at)));
+        }
         double dt = at.get(Stepping.DT);
         double[] exponents = new double[exact[lane].length];
         for (int i = 0; i < exponents.length; i++) {

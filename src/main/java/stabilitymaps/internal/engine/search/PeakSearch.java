@@ -77,8 +77,9 @@ public final class PeakSearch {
         if (asked.isEmpty()) {
             if (climbs == null) climbs = startClimbs();
             climbs.removeIf(climb -> climb.reach() <= bar());
-            for (int i = 0; i < Math.min(room, climbs.size()); i++)
+            for (int i = 0; i < Math.min(room, climbs.size()); i++) {
                 asked.add(climbs.get(i).sample());
+            }
         }
         spent += asked.size();
         return asked;

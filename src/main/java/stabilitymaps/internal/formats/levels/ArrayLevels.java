@@ -56,10 +56,11 @@ final class ArrayLevels implements LevelFormat {
                         .matches(".*(#|//).*"))
                 .toList();
         if (found.isEmpty()) throw file.errorAt(text.length(), "there is no array " + names);
-        if (found.size() > 1)
+        if (found.size() > 1) {
             throw file.errorAt(
                     found.get(1).start(1),
                     "there are several arrays " + names + ": keep one set of levels in the file");
+        }
         return found.get(0);
     }
 

@@ -39,10 +39,12 @@ record Coefficients(double[] a, double[] b, double pascals, int[] lines, String 
     /** The levels, top first and in Pa. {@code source} starts a refusal. */
     Levels checked(String source) {
         int count = b.length;
-        if (count > Levels.MAX_LAYERS + 1)
+        if (count > Levels.MAX_LAYERS + 1) {
             throw error(source, Levels.MAX_LAYERS + 1, "at most " + Levels.MAX_LAYERS + " layers are allowed");
-        if (a.length != count)
+        }
+        if (a.length != count) {
             throw error(source, count - 1, "there are " + a.length + " values of A but " + count + " of B");
+        }
         if (count < 2) throw error(source, count - 1, "at least two half levels are needed");
         for (int row = 0; row < count; row++) {
             if (Double.isNaN(a[row] + b[row])) throw error(source, row, "A or B is missing");

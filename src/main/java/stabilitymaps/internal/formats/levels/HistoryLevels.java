@@ -38,8 +38,9 @@ final class HistoryLevels implements LevelFormat {
     private static Optional<Coefficients> variables(Netcdf data, InputFile file) {
         Optional<Variable> a = data.find("hyai", "ak", "pk", "ap_bnds", "a_bnds", "vct_a", "a_half");
         Optional<Variable> b = data.find("hybi", "bk", "b_bnds", "vct_b", "b_half");
-        if (a.filter(v -> Units.HEIGHT.containsKey(v.unit())).isPresent())
+        if (a.filter(v -> Units.HEIGHT.containsKey(v.unit())).isPresent()) {
             throw new InputException(file.path() + ": " + Coefficients.HEIGHTS);
+        }
         if (a.isEmpty() || b.isEmpty()) return Optional.empty();
         double[] values = halfLevels(data, a.get());
         double p0 = data.find("P0")

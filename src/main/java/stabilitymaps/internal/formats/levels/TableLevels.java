@@ -38,14 +38,18 @@ final class TableLevels implements LevelFormat {
         int[] as = table.columns(label -> label.is(A));
         int[] bs = table.columns(label -> label.is(B));
         int[] sigmas = table.columns(label -> label.is(SIGMA));
-        if (as.length + bs.length == 0 && sigmas.length == 1)
+        if (as.length + bs.length == 0 && sigmas.length == 1) {
             return SigmaLevels.of(table.column(sigmas[0]), table.lines(), table.ledger());
-        if (as.length == 1 && Units.HEIGHT.containsKey(table.labels().get(as[0]).unit()))
+        }
+        if (as.length == 1 && Units.HEIGHT.containsKey(table.labels().get(as[0]).unit())) {
             throw table.headingError(Coefficients.HEIGHTS);
-        if (as.length != 1)
+        }
+        if (as.length != 1) {
             throw table.headingError(as.length == 0 ? "there is no column A" : "several columns could be A");
-        if (bs.length != 1)
+        }
+        if (bs.length != 1) {
             throw table.headingError(bs.length == 0 ? "there is no column B" : "several columns could be B");
+        }
         Label label = table.labels().get(as[0]);
         // In a(k) and a(n) the brackets hold an index.
         if (!Units.PRESSURE.containsKey(label.unit()) && !label.unit().matches("[Kijln]?([-+]1/2)?|[k][-+].*")) {

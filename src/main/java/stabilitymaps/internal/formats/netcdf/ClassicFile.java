@@ -154,8 +154,9 @@ final class ClassicFile {
                 position += (start[d] + rest % count[d]) * (growing && d == 0 ? recordSize : stride);
             }
             for (buffer.clear(); buffer.hasRemaining(); ) {
-                if (channel.read(buffer, position + buffer.position()) < 0)
+                if (channel.read(buffer, position + buffer.position()) < 0) {
                     throw new EOFException("it ends before its values do");
+                }
             }
             for (buffer.flip(); buffer.hasRemaining(); ) values[next++] = value(type, buffer);
         }

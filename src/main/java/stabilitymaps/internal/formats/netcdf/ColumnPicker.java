@@ -38,8 +38,9 @@ public final class ColumnPicker {
         pickPlace();
         for (String dimension : free) {
             held.put(dimension, 0L);
-            if (lengths.get(dimension) > 1)
+            if (lengths.get(dimension) > 1) {
                 choices.add("the first of " + lengths.get(dimension) + " along " + dimension);
+            }
         }
     }
 

@@ -34,8 +34,9 @@ public final class Times {
     private static double days(int year, int month, int day, String calendar) {
         if (calendar.equals("360_day")) return 360.0 * year + 30 * month + day;
         if (calendar.matches("no_?leap|365_day")) return 365.0 * year + DAYS_BEFORE[month - 1] + day;
-        if (calendar.matches("all_leap|366_day"))
+        if (calendar.matches("all_leap|366_day")) {
             return 366.0 * year + DAYS_BEFORE[month - 1] + (month > 2 ? 1 : 0) + day;
+        }
         GregorianCalendar standard = new GregorianCalendar(TimeZone.getTimeZone("UTC"));
         if (calendar.equals("julian")) standard.setGregorianChange(new Date(Long.MAX_VALUE));
         if (calendar.startsWith("proleptic")) standard.setGregorianChange(new Date(Long.MIN_VALUE));

@@ -63,8 +63,9 @@ public record Variable(
             total *= count[d];
             if (start[d] + count[d] > shape[d]) throw new IllegalStateException(name + " has no values there");
         }
-        if (total > MAX_VALUES)
+        if (total > MAX_VALUES) {
             throw new IllegalStateException(name + " has more than " + MAX_VALUES + " values to read");
+        }
         try {
             return total == 0 ? new double[0] : unpack(storage.read(start, count));
         } catch (IOException e) {

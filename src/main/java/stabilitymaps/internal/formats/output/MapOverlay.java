@@ -39,8 +39,9 @@ public final class MapOverlay {
             for (double[] line : Contours.of(map, slice)) {
                 FloatPolygon points = new FloatPolygon();
                 // ImageJ draws a line through the centres of the pixels that it names.
-                for (int i = 0; i < line.length; i += 2)
+                for (int i = 0; i < line.length; i += 2) {
                     points.addPoint(line[i], map.y().steps() - 1 - line[i + 1]);
+                }
                 Roi boundary = new PolygonRoi(points, Roi.POLYLINE);
                 boundary.setName(BOUNDARY);
                 boundary.setStrokeColor(Color.BLACK);
@@ -100,8 +101,9 @@ public final class MapOverlay {
 
     /** The pixels that pass a test; empty if there are none. */
     public static Optional<Roi> select(int width, int height, PixelTest test) {
-        if (IntStream.range(0, width * height).noneMatch(i -> test.passes(i % width, i / width)))
+        if (IntStream.range(0, width * height).noneMatch(i -> test.passes(i % width, i / width))) {
             return Optional.empty();
+        }
         ByteProcessor mask = new ByteProcessor(width, height);
         for (int i = 0; i < width * height; i++) mask.set(i, test.passes(i % width, i / width) ? 255 : 0);
         mask.setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);

@@ -157,8 +157,9 @@ public final class StoredMap {
         if (kept.isPresent() || !isWhole()) return kept;
         String checksum = pixels.checksum();
         // A file without a checksum is trusted while its origin stands: ImageJ moves that when it flips.
-        if (image.getProp(MapImage.CHECKSUM) == null && corner().isPresent())
+        if (image.getProp(MapImage.CHECKSUM) == null && corner().isPresent()) {
             image.setProp(MapImage.CHECKSUM, checksum);
+        }
         if (!checksum.equals(image.getProp(MapImage.CHECKSUM))) return Optional.empty();
         if (Originals.of(image).isEmpty()) Originals.keep(image, new Originals.Original(whole(pixels.values()), false));
         return Originals.of(image);

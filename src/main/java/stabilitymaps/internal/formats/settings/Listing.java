@@ -44,8 +44,9 @@ final class Listing implements SettingsFormat {
                 found.add(new Namelist.Entry("NAMDYN", pair.group(1), List.of(pair.group(2)), number));
                 pair.region(pair.end(), line.length());
             }
-            if (line.substring(pair.regionStart()).isBlank())
+            if (line.substring(pair.regionStart()).isBlank()) {
                 found.forEach(entry -> entries.putIfAbsent(entry.key(), entry));
+            }
         }
         if (!entries.containsKey("SITR")) {
             throw TextFile.error(

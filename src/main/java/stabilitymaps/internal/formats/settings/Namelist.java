@@ -56,11 +56,13 @@ public record Namelist(
             for (String text : entry.values) {
                 Matcher repeat = REPEAT.matcher(text);
                 double value = Numbers.parse(repeat.matches() ? repeat.group(2) : text);
-                if (!Double.isFinite(value))
+                if (!Double.isFinite(value)) {
                     throw TextFile.error(file, entry.line, Words.excerpt(text) + " is not a number");
+                }
                 if (index > LONGEST_ARRAY) throw TextFile.error(file, entry.line, name + " is too long");
-                for (int n = repeat.matches() ? Integer.parseInt(repeat.group(1)) : 1; n > 0; n--)
+                for (int n = repeat.matches() ? Integer.parseInt(repeat.group(1)) : 1; n > 0; n--) {
                     elements.put(index++, new Element(value, entry.line));
+                }
             }
         }
         return elements;

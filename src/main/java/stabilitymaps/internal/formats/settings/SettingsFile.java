@@ -18,8 +18,9 @@ public final class SettingsFile {
         InputFile file = InputFile.open(path);
         for (SettingsFormat format : FORMATS) {
             if (!format.recognises(file)) continue;
-            if (!block.isEmpty() && !(format instanceof YamlSettings))
+            if (!block.isEmpty() && !(format instanceof YamlSettings)) {
                 monitor.note("block is ignored: " + file.name() + " has none");
+            }
             return format.read(file, block, monitor);
         }
         OtherModel.of(file).ifPresent(model -> {

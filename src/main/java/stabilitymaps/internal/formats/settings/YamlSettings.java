@@ -115,8 +115,9 @@ final class YamlSettings implements SettingsFormat {
         List<String> offered = dynamic.isEmpty() ? List.copyOf(blocks.keySet()) : dynamic;
         String choice = ": give block, one of "
                 + offered.stream().limit(30).map(Words::excerpt).collect(Collectors.joining(", "));
-        if (wanted.isBlank() && offered.size() != 1)
+        if (wanted.isBlank() && offered.size() != 1) {
             throw new InputException(file.path() + " holds the settings of several models" + choice);
+        }
         Set<String> chosen = new LinkedHashSet<>();
         for (String word : wanted.isBlank() ? offered : List.of(wanted.strip().split("[,;+\\s]+"))) {
             String name = Stream.concat(

@@ -39,8 +39,9 @@ final class Ascent {
     Sounding sounding() {
         List<Sample> samples = inOrder(present());
         int count = samples.size();
-        if (count < 2)
+        if (count < 2) {
             throw error(readings.level().values().length - 1, "at least two levels with a temperature are needed");
+        }
         samples.sort(Comparator.comparingDouble(sample -> byHeight ? sample.level : -sample.level));
         double[] pressures = new double[count];
         double[] temperatures = new double[count];
@@ -49,12 +50,14 @@ final class Ascent {
             Sample sample = samples.get(i);
             if (!(sample.temperature > 0)) throw implausible(sample, sample.temperature);
             pressure = !byHeight ? sample.level : i == 0 ? pressure : above(pressure, samples.get(i - 1), sample);
-            if (!(pressure > 0) || i > 0 && !(pressure < pressures[count - i]))
+            if (!(pressure > 0) || i > 0 && !(pressure < pressures[count - i])) {
                 throw error(sample.row, "no air is left at this height; is its unit right?");
+            }
             double temperature = sample.temperature
                     * (readings.potential() ? Math.pow(pressure / REFERENCE, air.rd() / air.cp()) : 1);
-            if (temperature < 100 || temperature > (pressure < MESOPAUSE ? 2500 : 350))
+            if (temperature < 100 || temperature > (pressure < MESOPAUSE ? 2500 : 350)) {
                 throw implausible(sample, temperature);
+            }
             pressures[count - 1 - i] = pressure;
             temperatures[count - 1 - i] = temperature;
         }
@@ -139,10 +142,11 @@ final class Ascent {
                 && IntStream.range(0, samples.size()).allMatch(i -> samples.get(i).level == kept.get(i / each).level)
                 && IntStream.range(0, samples.size())
                         .anyMatch(i -> samples.get(i).temperature != kept.get(i / each).temperature);
-        if (interleaved)
+        if (interleaved) {
             throw error(
                     samples.get(1).row,
                     "each level is there " + each + " times, so the file holds several profiles: keep one");
+        }
         return kept;
     }
 

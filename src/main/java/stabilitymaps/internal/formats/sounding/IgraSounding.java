@@ -101,9 +101,10 @@ final class IgraSounding implements SoundingFormat {
     private static MatchResult pick(InputFile file, List<MatchResult> headers, String time) {
         if (time.isEmpty()) return headers.get(0);
         double wanted = Times.seconds(time, "");
-        if (Double.isNaN(wanted))
+        if (Double.isNaN(wanted)) {
             throw new InputException(
                     "time = " + Words.excerpt(time) + " is not allowed: give a date such as 2020-01-31T06:00");
+        }
         MatchResult nearest = headers.stream()
                 .min(Comparator.comparingDouble(header -> Math.abs(Times.seconds(date(header), "") - wanted)))
                 .orElseThrow();

@@ -46,8 +46,9 @@ enum Meaning {
     int rank(Label label) {
         boolean fits = label.unit().isEmpty() || units().contains(label.unit());
         // THREDDS calls its vertical coordinate alt, whatever it is.
-        if (Units.PRESSURE.containsKey(label.unit()) && label.is(HEIGHT.ranks.get(0)))
+        if (Units.PRESSURE.containsKey(label.unit()) && label.is(HEIGHT.ranks.get(0))) {
             return this == PRESSURE ? ranks.size() : -1;
+        }
         for (int rank = 0; rank < ranks.size(); rank++) {
             if (label.is(ranks.get(rank)) && (rank == 0 || fits)) return rank;
         }

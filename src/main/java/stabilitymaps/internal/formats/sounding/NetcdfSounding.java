@@ -68,8 +68,9 @@ final class NetcdfSounding implements SoundingFormat {
             ColumnPicker column = new ColumnPicker(data, file, t, found.get().dimension, place);
             Series levels = found.get().levels.apply(column.held());
             double[] values = t.values(column.held());
-            if (values.length != levels.values().length)
+            if (values.length != levels.values().length) {
                 throw new InputException(file + ": " + t.name() + " and " + levels.name() + " differ in length");
+            }
             return new Readings(
                     levels,
                     new Series(t.name(), values, t.unit()),
@@ -141,8 +142,9 @@ final class NetcdfSounding implements SoundingFormat {
                 .filter(d -> levels.shape()[d] > 1)
                 .mapToObj(levels.dimensions()::get)
                 .toList();
-        if (dimensions.size() == 1 && (t.size() == levels.size() || !ColumnPicker.isTime(data, dimensions.get(0))))
+        if (dimensions.size() == 1 && (t.size() == levels.size() || !ColumnPicker.isTime(data, dimensions.get(0)))) {
             return Optional.of(dimensions.get(0));
+        }
         return dimensions.stream()
                 .filter(d -> d.matches("(?i).*(lev|lay|height|alt|pres|vert|hybrid|sigma|pfull).*|n?z\\w?|k"))
                 .findFirst();

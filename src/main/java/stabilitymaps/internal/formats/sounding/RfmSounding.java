@@ -46,8 +46,9 @@ final class RfmSounding implements SoundingFormat {
                 .filter(m -> m.group(1).equals(name))
                 .findFirst()
                 .orElseThrow(() -> file.errorAt(file.start().length(), "there is no block *" + name));
-        if (head.group(2) != null && !Units.spell(head.group(2)).equals(unit))
+        if (head.group(2) != null && !Units.spell(head.group(2)).equals(unit)) {
             throw file.errorAt(head.start(), "*" + name + " must be in " + unit);
+        }
         return NumberRun.of(file, head.end(), NumberRun.next(file, BLOCK, head.end()));
     }
 }

@@ -49,8 +49,9 @@ public final class SoundingFile {
                     + ", so the bottom of the profile is missing unless"
                     + " the ground is that high; that row is taken as the surface, unless you give ps");
         }
-        if (!format.picks() && !place.equals(Place.ANY))
+        if (!format.picks() && !place.equals(Place.ANY)) {
             monitor.note("lat, lon and time are ignored: " + file.name() + " is read as one profile");
+        }
         return sounding;
     }
 }

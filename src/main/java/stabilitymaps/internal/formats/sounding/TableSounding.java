@@ -49,7 +49,9 @@ final class TableSounding implements SoundingFormat {
         OptionalInt pressure = column(table, Meaning.PRESSURE);
         if (pressure.isPresent()
                 && Series.largest(table.peek(pressure.getAsInt())) <= 0
-                && column(table, Meaning.HEIGHT).isPresent()) pressure = OptionalInt.empty();
+                && column(table, Meaning.HEIGHT).isPresent()) {
+            pressure = OptionalInt.empty();
+        }
         int level = pressure.isPresent()
                 ? pressure.getAsInt()
                 : column(table, Meaning.HEIGHT)
@@ -89,8 +91,9 @@ final class TableSounding implements SoundingFormat {
                             + " cannot be matched to the columns, since it has no names that we know for them"
                             + remedy);
         }
-        if (table.width() != 2)
+        if (table.width() != 2) {
             throw table.error(0, "there are " + table.width() + " columns and no heading that names them" + remedy);
+        }
         Series p = pressures(table, 0, new Label("column 1", "", ""));
         Series t = temperatures(table, 1, new Label("column 2", "", ""));
         double largest = Series.largest(p.values());
@@ -132,7 +135,9 @@ final class TableSounding implements SoundingFormat {
                 .toList();
         if (surest.size() > 1
                 && capital.size() == 1
-                && table.labels().get(capital.get(0)).is("t")) return OptionalInt.of(capital.get(0));
+                && table.labels().get(capital.get(0)).is("t")) {
+            return OptionalInt.of(capital.get(0));
+        }
         if (surest.stream().map(c -> unit(table.labels().get(c))).distinct().count() < surest.size()) {
             throw table.headingError(
                     "several columns could be the " + meaning.name().toLowerCase(Locale.ROOT) + "; keep one");

@@ -63,7 +63,9 @@ final class WyomingSounding implements SoundingFormat {
         for (int i = 1; i < lines.length; i++) {
             String line = lines[i].replaceFirst("(?<![,;\\s])[,;\\s]++$", "");
             if (line.matches("[-\\s]*")
-                    || rows.isEmpty() && line.toLowerCase(Locale.ROOT).contains("hpa")) continue;
+                    || rows.isEmpty() && line.toLowerCase(Locale.ROOT).contains("hpa")) {
+                continue;
+            }
             if (line.contains("Observations at") || line.strip().matches("[#!].*")) {
                 ledger.skip(first + i, "a title or comment");
             } else {

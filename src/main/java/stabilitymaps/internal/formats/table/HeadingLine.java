@@ -33,8 +33,9 @@ record HeadingLine(Row row, List<Label> labels, boolean fits, long known) {
                     .findFirst()
                     .orElseGet(() -> join(text, true));
             // R puts quoted row names before the columns, and gives them no heading.
-            if (cells.size() == width - 1 && text.matches("(\"[^\"]*+\" ?)++"))
+            if (cells.size() == width - 1 && text.matches("(\"[^\"]*+\" ?)++")) {
                 cells = Stream.concat(Stream.of(""), cells.stream()).toList();
+            }
             fits = cells.size() == width;
         }
         List<Label> labels = cells.stream().map(Label::of).toList();
@@ -76,8 +77,9 @@ record HeadingLine(Row row, List<Label> labels, boolean fits, long known) {
         List<Label> longer = new ArrayList<>(labels);
         for (int i = 0; i < above.width(); i++) {
             boolean qualifies = above.cell(i).matches("(?i)pot.*|dew.*|virt.*|equiv.*") && above.width() > 1;
-            if (qualifies)
+            if (qualifies) {
                 longer.set(i, Label.of(above.cell(i) + " " + labels.get(i).text()));
+            }
         }
         return new HeadingLine(row, longer, fits, known);
     }

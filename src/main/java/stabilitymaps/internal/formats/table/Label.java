@@ -39,8 +39,9 @@ public record Label(String text, String name, String unit) {
                 .skip(1)
                 .filter(word -> word.length() > 1 && Units.isKnown(word))
                 .findFirst();
-        if (unit.isEmpty() && inner.isPresent())
+        if (unit.isEmpty() && inner.isPresent()) {
             return new Label(Words.excerpt(text), name.replace(" " + inner.get(), ""), Units.spell(inner.get()));
+        }
         return new Label(Words.excerpt(text), name, Units.spell(unit.replaceFirst("^units?\\s*=", "")));
     }
 

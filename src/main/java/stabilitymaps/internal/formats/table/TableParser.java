@@ -100,13 +100,15 @@ final class TableParser {
         int start = found.map(heading -> lines.indexOf(heading.row())).orElseGet(this::firstRow);
         List<Row> titles = lines.subList(0, start);
         titles.forEach(title -> ledger.skip(title.line(), TITLE));
-        if (found.isEmpty())
+        if (found.isEmpty()) {
             return new NumberTable(file, List.of(), 0, titles, rows(start, null, width), ledger, separator);
+        }
         HeadingLine heading = start > 0 ? found.get().under(lines.get(start - 1)) : found.get();
         if (!heading.fits()) throw mismatch("heading", heading.row());
         start++;
-        if (start < lines.size() && isUnits(lines.get(start)))
+        if (start < lines.size() && isUnits(lines.get(start))) {
             heading = heading.over(units(lines.get(start++), heading));
+        }
         List<Row> rows = rows(start, heading.row(), heading.labels().size());
         return new NumberTable(file, heading.labels(), heading.row().line(), titles, rows, ledger, separator);
     }
@@ -144,8 +146,9 @@ final class TableParser {
             Row row = lines.get(i);
             if (row.isComment()) continue;
             boolean worded = row.cell(0).matches("\\p{L}{2}.*");
-            if (row.width() == width ? row.numbers() >= (worded ? 2 : 1) : row.numbers() >= Math.max(2, row.width()))
+            if (row.width() == width ? row.numbers() >= (worded ? 2 : 1) : row.numbers() >= Math.max(2, row.width())) {
                 return i;
+            }
         }
     }
 
@@ -159,8 +162,9 @@ final class TableParser {
     }
 
     private List<String> unitCells(Row row) {
-        if (separator == ' ')
+        if (separator == ' ') {
             return List.of(row.content().replace('"', ' ').strip().split("\\h+"));
+        }
         return Row.split(row.content(), separator, 0).stream()
                 .findFirst()
                 .map(Row::cells)
@@ -194,8 +198,9 @@ final class TableParser {
                 rows.add(fitted(row, columns, heading != null, model));
             }
         }
-        if (rows.isEmpty())
+        if (rows.isEmpty()) {
             throw TextFile.error(file, lines.get(start - 1).line(), "there are no rows under this heading");
+        }
         return rows;
     }
 
@@ -215,8 +220,9 @@ final class TableParser {
         }
         if (separator != ' ' || row.width() >= columns) return row;
         Optional<List<String>> placed = aligned(row, model, columns);
-        if (placed.isEmpty())
+        if (placed.isEmpty()) {
             ledger.skip(row.line(), "cells that are missing, and are taken to be the last of their row");
+        }
         return placed.map(cells -> new Row(row.line(), cells, row.text())).orElse(row);
     }
 

@@ -30,8 +30,9 @@ public final class Ledger {
     private static String runs(BitSet lines) {
         List<String> runs = new ArrayList<>();
         for (int first = lines.nextSetBit(0); first >= 0; first = lines.nextSetBit(lines.nextClearBit(first))) {
-            if (runs.size() == MOST_RUNS)
+            if (runs.size() == MOST_RUNS) {
                 return String.join(", ", runs) + " and more, " + lines.cardinality() + " in all";
+            }
             int last = lines.nextClearBit(first) - 1;
             runs.add(first == last ? "" + first : first + " to " + last);
         }

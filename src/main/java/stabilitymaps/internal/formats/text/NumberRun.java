@@ -23,8 +23,9 @@ public record NumberRun(double[] values, int[] lines) {
             if (word.group().matches("(?:[#!]|//).*|[\\\\&]")) continue;
             // TOML groups digits with _, and CDL marks a float with f.
             double value = Numbers.parse(word.group().replace("_", "").replaceFirst("(?<=[\\d.])f$", ""));
-            if (!Double.isFinite(value))
+            if (!Double.isFinite(value)) {
                 throw TextFile.error(file.path(), line, Words.excerpt(word.group()) + " is not a number");
+            }
             values.add(value);
             lines.add(line);
         }

@@ -120,8 +120,9 @@ public final class Findings implements ModelReport {
     /** The report without its verdict, most important first, for a window that wraps lines. */
     public List<String> paragraphs() {
         List<String> parts = new ArrayList<>(growth());
-        if (verdict == Verdict.WEAK || verdict == Verdict.UNDECIDED)
+        if (verdict == Verdict.WEAK || verdict == Verdict.UNDECIDED) {
             parts.add(Words.capitalised(qualification()) + ".");
+        }
         parts.add(stableAir());
         if (!advice.isEmpty()) {
             parts.add(cures().stream()

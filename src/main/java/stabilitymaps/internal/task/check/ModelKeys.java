@@ -61,8 +61,9 @@ final class ModelKeys {
                 throw error(entry, "has " + entry.values().size() + " values, but takes one");
             } else if (!entry.values().isEmpty()) {
                 if (found != null && !meaning(found).equals(meaning(entry))) {
-                    if (!found.group().equals(entry.group()) || !found.key().equals(entry.key()))
+                    if (!found.group().equals(entry.group()) || !found.key().equals(entry.key())) {
                         throw contradiction(entry, found);
+                    }
                     remark(spell(entry) + " on line " + entry.line() + " replaces " + spell(found) + " on line "
                             + found.line() + ", as in the model");
                 }
@@ -145,8 +146,9 @@ final class ModelKeys {
                                     + " is not a key that we know, and is left out; did you mean " + near + "?"),
                             () -> strange.add(Words.excerpt(key)));
         }
-        if (!strange.isEmpty())
+        if (!strange.isEmpty()) {
             remark("these keys are left out, and we do not know them to be harmless: " + String.join(", ", strange));
+        }
     }
 
     void remark(String text) {

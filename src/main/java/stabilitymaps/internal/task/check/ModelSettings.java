@@ -114,8 +114,9 @@ public final class ModelSettings {
             if (keys.isOn(key)) unsettled.putIfAbsent(Systems.SYSTEM, keys.error(key, "is on" + advice));
         }
         for (String key : keys.startingWith("RNHHY_")) {
-            if (keys.number(Double.NaN, key) != 1)
+            if (keys.number(Double.NaN, key) != 1) {
                 unsettled.putIfAbsent(Systems.SYSTEM, keys.error(key, "is not 1" + advice));
+            }
         }
         for (String key : List.of("RNHHY_NL1", "RNHHY_NL2", "RNHHY_LI1", "RNHHY_LI2")) {
             if (keys.find(key).isEmpty()) {

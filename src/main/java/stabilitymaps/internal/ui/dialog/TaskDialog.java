@@ -148,8 +148,9 @@ public final class TaskDialog implements Monitor {
         more.addItemListener(e -> {
             form.more().setVisible(more.isSelected());
             Desk.fit(dialog);
-            if (more.isSelected())
+            if (more.isSelected()) {
                 form.more().scrollRectToVisible(new Rectangle(form.more().getSize()));
+            }
         });
         left.add(Look.button("Reset", () -> {
             preset.setSelectedIndex(0);

@@ -43,8 +43,9 @@ public final class Presenter {
         if (outcome.map() != null && !(task instanceof ExportTask)) {
             MapImage image = new MapImage(outcome.map());
             for (Figure figure : outcome.figures()) {
-                if (figure instanceof MapFigure marked)
+                if (figure instanceof MapFigure marked) {
                     marked.marks().forEach(mark -> MapOverlay.mark(image, image.map(), mark));
+                }
             }
             show(image, outcome.summary());
         }

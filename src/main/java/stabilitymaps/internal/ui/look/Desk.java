@@ -102,8 +102,9 @@ public final class Desk {
             Window other = others.get(i);
             Rectangle covered = place.intersection(other.getBounds());
             double weight = other == beside ? 100 : other == IJ.getInstance() ? 20 : 1 + (double) i / others.size();
-            if (!covered.isEmpty())
+            if (!covered.isEmpty()) {
                 cost += (other instanceof ImageWindow ? 2 : 1) * weight * covered.width * covered.height;
+            }
         }
         return cost;
     }

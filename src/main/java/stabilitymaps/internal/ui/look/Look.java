@@ -29,8 +29,9 @@ public final class Look {
 
     /** Scales the theme's fonts in a component and all within it. Fonts that were set by hand are left. */
     public static <T extends Component> T scaled(T component) {
-        if (component instanceof Container container)
+        if (component instanceof Container container) {
             Stream.of(container.getComponents()).forEach(Look::scaled);
+        }
         if (scale() != 1
                 && component instanceof JComponent
                 && component.isFontSet()
@@ -61,8 +62,9 @@ public final class Look {
         int fore = component.getForeground().getRGB();
         int back = component.getBackground().getRGB();
         int rgb = 0;
-        for (int shift = 0; shift < 24; shift += 8)
+        for (int shift = 0; shift < 24; shift += 8) {
             rgb |= (3 * (fore >> shift & 255) + 2 * (back >> shift & 255)) / 5 << shift;
+        }
         return new Color(rgb);
     }
 

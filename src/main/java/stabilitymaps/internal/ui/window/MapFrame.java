@@ -145,8 +145,9 @@ final class MapFrame {
     private void dress() {
         due = false;
         if (shown != null) GradedProcessor.install(image, shown);
-        if (image.getProcessor() instanceof GradedProcessor graded && graded.setEdited(shown == null))
+        if (image.getProcessor() instanceof GradedProcessor graded && graded.setEdited(shown == null)) {
             image.updateAndDraw();
+        }
         margins.show(shown, image.getProcessor());
         if (shown == null ? sought && dressed == null : sameAxes(shown, dressed)) return;
         dressed = shown;
@@ -154,8 +155,9 @@ final class MapFrame {
         if (shown != null && boundary) MapOverlay.add(image, shown);
         calibrated |= image.getCalibration().scaled();
         if (shown != null && calibrated) MapCalibration.apply(image, shown);
-        if (shown == null && image.getCalibration().getXUnit().equals(unit) && StoredMap.hasMoved(image))
+        if (shown == null && image.getCalibration().getXUnit().equals(unit) && StoredMap.hasMoved(image)) {
             image.setCalibration(null);
+        }
         image.repaintWindow();
     }
 

@@ -99,8 +99,9 @@ final class RootTracker {
     private double[] rootsAt(Program.Frame frame, int place) {
         Shape shape = weierstrass.shape();
         double[] all = new double[(shape.usesPast() ? 4 : 2) * shape.size()];
-        for (int part = 0; part < 2 * roots; part++)
+        for (int part = 0; part < 2 * roots; part++) {
             all[part] = frame.output(Weierstrass.ESTIMATES + part)[place] + (1 - part % 2);
+        }
         KnownRoots.write(shape, weierstrass.polynomial(), wholeInputs, laneAt[place], all, 2 * roots);
         return all;
     }
