@@ -13,6 +13,7 @@ import java.awt.EventQueue;
 import java.awt.Frame;
 import java.awt.Window;
 import java.awt.event.MouseEvent;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -46,6 +47,9 @@ public final class ImageJUser {
             wavenumberMapAndImageJsOwnTools();
             everyDialogFits();
             explore(recorder);
+            axesFollowTheImage();
+            cancelSparesOtherMacros();
+            Recorded.everyCommand(recorder, Path.of(arguments[0]));
             System.exit(0);
         } catch (Exception | Error e) {
             e.printStackTrace();
@@ -53,11 +57,11 @@ public final class ImageJUser {
         }
     }
 
-    private static void say(String name, Object value) {
+    static void say(String name, Object value) {
         System.out.println(name + "=" + value);
     }
 
-    private static <T> T await(Callable<T> probe) throws Exception {
+    static <T> T await(Callable<T> probe) throws Exception {
         for (int i = 0; i < 1500; i++) {
             FutureTask<T> look = new FutureTask<>(probe);
             EventQueue.invokeAndWait(look);
@@ -67,8 +71,12 @@ public final class ImageJUser {
         throw new IllegalStateException("nothing happened");
     }
 
-    private static Window open(String command) throws Exception {
+    static Window open(String command) throws Exception {
         IJ.doCommand(command);
+        return window(command);
+    }
+
+    private static Window window(String command) throws Exception {
         return await(() -> Stream.of(Window.getWindows())
                 .filter(Window::isShowing)
                 .filter(w ->
@@ -83,11 +91,11 @@ public final class ImageJUser {
                 root instanceof Container c ? Stream.of(c.getComponents()).flatMap(ImageJUser::parts) : Stream.of());
     }
 
-    private static Component part(Window window, String name) {
+    static Component part(Window window, String name) {
         return parts(window).filter(c -> name.equals(c.getName())).findAny().orElseThrow();
     }
 
-    private static void use(Window window, String name, String value) throws Exception {
+    static void use(Window window, String name, String value) throws Exception {
         EventQueue.invokeAndWait(() -> {
             Component part = part(window, name);
             if (part instanceof JTextField field) {
@@ -121,12 +129,15 @@ public final class ImageJUser {
     private static void fillRecordAndReplay(Recorder recorder) throws Exception {
         Window dialog = open("Alpha-Time Step Map");
         use(dialog, "preset", "Euler, leapfrog");
-        say("kappaEnabled", part(dialog, "kappa").isEnabled());
+        use(dialog, "more", "");
+        say("kappaShown", part(dialog, "kappa").isShowing());
+        say("scheme", ((JComboBox<?>) part(dialog, "scheme")).getSelectedItem());
         use(dialog, "k", "abc");
         use(dialog, "OK", "");
         await(() -> ((JTextArea) part(dialog, "message")).getText().contains("k = abc")
                 && part(dialog, "OK").isEnabled());
         say("staysOpen", dialog.isShowing());
+        say("error", ((JTextArea) part(dialog, "message")).getText().split(":")[0]);
         use(dialog, "k", "1e-4");
         use(dialog, "xsteps", "40");
         use(dialog, "title", "a \"b\" \\");
@@ -200,5 +211,51 @@ public final class ImageJUser {
         int images = WindowManager.getImageCount();
         use(explorer, "Open as map", "");
         replay(recorder, "explorer", "Custom Map", images);
+    }
+
+    private static void awaitAxes(ImagePlus image, boolean shown) throws Exception {
+        await(() -> image.getWindow() != null
+                && parts(image.getWindow()).anyMatch(c -> "axes".equals(c.getName()) && c.isVisible()) == shown);
+    }
+
+    /** Each wait fails if the axes do not come, or do not go. */
+    private static void axesFollowTheImage() throws Exception {
+        IJ.runMacro(
+                "close('*'); setBatchMode(true); run('Custom Map', 'iterations=2 xsteps=40 ysteps=30'); setBatchMode(false);");
+        ImagePlus map = IJ.getImage();
+        awaitAxes(map, true);
+        map.setRoi(5, 5, 20, 10);
+        IJ.run(map, "Duplicate...", "title=part");
+        ImagePlus part = WindowManager.getImage("part");
+        awaitAxes(part, true);
+        IJ.run(part, "Flip Horizontally", "");
+        awaitAxes(part, false);
+        IJ.run(part, "Flip Horizontally", "");
+        awaitAxes(part, true);
+        IJ.open("format-1.tif");
+        ImagePlus stored = WindowManager.getImage("format-1.tif");
+        awaitAxes(stored, true);
+        // Γ = 2 and 3, which the stored lookup table draws alike.
+        await(() -> stored.getBufferedImage().getRGB(1, 0)
+                != stored.getBufferedImage().getRGB(2, 0));
+        say("axes", "follow");
+        IJ.runMacro("close('*');");
+    }
+
+    private static void cancelSparesOtherMacros() throws Exception {
+        FutureTask<String> other = new FutureTask<>(
+                () -> IJ.runMacro("while (call('ij.Prefs.get', 'test.go', '') == '') wait(10); return 'ended';"));
+        Window dialog = open("Wavenumber Map");
+        new Thread(other).start();
+        await(IJ::isMacro);
+        use(dialog, "Cancel", "");
+        await(() -> !dialog.isShowing());
+        ij.Prefs.set("test.go", "yes");
+        say("otherMacro", other.get());
+
+        FutureTask<String> own = new FutureTask<>(() -> IJ.runMacro("run('Wavenumber Map'); return 'went on';"));
+        new Thread(own).start();
+        use(window("Wavenumber Map"), "Cancel", "");
+        say("ownMacro", own.get());
     }
 }

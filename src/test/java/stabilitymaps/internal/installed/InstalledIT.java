@@ -8,6 +8,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
@@ -98,11 +99,14 @@ class InstalledIT {
                         .getLocation()
                         .toURI()),
                 folder.resolve("ij.jar"));
-        Path driver = Path.of("stabilitymaps/internal/installed/ImageJUser.class");
-        Files.createDirectories(folder.resolve("driver").resolve(driver.getParent()));
-        Files.copy(
-                Path.of("target/test-classes").resolve(driver),
-                folder.resolve("driver").resolve(driver));
+        Path drivers = Path.of("stabilitymaps/internal/installed");
+        Files.createDirectories(folder.resolve("driver").resolve(drivers));
+        for (String name : List.of("ImageJUser.class", "Recorded.class")) {
+            Files.copy(
+                    Path.of("target/test-classes").resolve(drivers).resolve(name),
+                    folder.resolve("driver").resolve(drivers).resolve(name));
+        }
+        Files.copy(Path.of("src/test/resources/stored/format-1.tif"), folder.resolve("format-1.tif"));
         Cases.Ran ran = Cases.run(
                 folder,
                 "xvfb-run",
@@ -128,7 +132,12 @@ class InstalledIT {
         assertEquals(
                 Map.ofEntries(
                         Map.entry("menu", "true"),
-                        Map.entry("kappaEnabled", "false"),
+                        Map.entry("kappaShown", "false"),
+                        Map.entry("scheme", "Leapfrog (3tl)"),
+                        Map.entry("error", "Atmosphere and mode, Horizontal wavenumber"),
+                        Map.entry("axes", "follow"),
+                        Map.entry("otherMacro", "ended"),
+                        Map.entry("ownMacro", "null"),
                         Map.entry("staysOpen", "true"),
                         Map.entry(
                                 "dialog.lines",
@@ -142,5 +151,33 @@ class InstalledIT {
                         Map.entry("dialogs", Integer.toString(Tasks.ALL.size())),
                         Map.entry("explorer.same", "true")),
                 seen);
+        replaysAlike();
+    }
+
+    /** What each menu command left when it was recorded, and what its line leaves in the three ways to run a macro. */
+    private void replaysAlike() throws Exception {
+        Cases.Ran ran = Cases.run(
+                folder,
+                JAVA,
+                "-Djava.awt.headless=true",
+                "-Duser.home=" + folder,
+                "-cp",
+                String.join(File.pathSeparator, "ij.jar", "driver", "plugins/*", "jars/*"),
+                Recorded.class.getName());
+        assertEquals(0, ran.status(), ran.out() + ran.err());
+        List<String> recorded = Files.readAllLines(folder.resolve("recorded.txt"));
+        assertEquals(
+                Files.readAllLines(Path.of("plugins.config")).stream()
+                        .filter(line -> line.contains("Bridge("))
+                        .count(),
+                recorded.size());
+        // The limit of leapfrog is −0.5 ≤ α ≤ 1, and the second of two like maps gets a title of its own.
+        assertTrue(recorded.contains("Stable Intervals: -0.5 -0.5 1"), recorded::toString);
+        assertTrue(
+                recorded.stream().anyMatch(line -> line.startsWith("Custom Map: gamma euler 2tl semi-implicit-2 ")),
+                recorded::toString);
+        for (String way : List.of("gui", "batch", "headless")) {
+            assertEquals(recorded, Files.readAllLines(folder.resolve(way + ".txt")), way);
+        }
     }
 }

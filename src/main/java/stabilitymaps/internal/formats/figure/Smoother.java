@@ -1,19 +1,22 @@
 package stabilitymaps.internal.formats.figure;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Takes the steps out of a boundary. Each point lies on the edge between a stable and an unstable pixel's centre, and may
  * slide along that edge but never reach its end, so every pixel stays on its own side. The values cannot place the point:
  * Γ is flat on the stable side, and rises like a square root on the other.
  *
- * <p>A stiff spline (Whittaker's smoother) is fitted through the middles of the edges. Points whose edges it misses weigh
- * more in the next fit, until it crosses them all.
+ * <p>A stiff spline (Whittaker's smoother) is fitted through the middles of the edges. It is softened round each edge that it
+ * misses, until it crosses them all.
  */
 final class Smoother {
     private static final double STIFFNESS = 2e5;
-    private static final double REACH = 0.45;
-    private static final int ROUNDS = 30;
+    private static final double REACH = 0.48;
+    private static final int ROUNDS = 16;
+    /** How many points to either side of a miss are softened. */
+    private static final int NEAR = 30;
     /** A line of fewer points is a speck, which smoothing would only shrink. */
     private static final int FEWEST = 10;
     /** How many points of a loop are repeated at each end, so that its join does not show. */
@@ -48,44 +51,53 @@ final class Smoother {
 
     /** How far from each middle the spline crosses the edge. */
     private static double[] slides(double[][] middles) {
-        int count = middles[0].length;
-        double[] weights = new double[count];
-        Arrays.fill(weights, 1);
-        double[] slides = new double[count];
-        boolean missed = true;
-        for (int round = 0; round < ROUNDS && missed; round++) {
-            double[][] fit = {fit(middles[0], weights), fit(middles[1], weights)};
-            missed = false;
-            for (int i = 0; i < count; i++) {
-                int d = along(middles[0][i]);
-                int before = Math.max(0, i - 1);
-                int after = Math.min(count - 1, i + 1);
-                double rise = fit[d][after] - fit[d][before];
-                double run = fit[1 - d][after] - fit[1 - d][before];
-                double aside = middles[1 - d][i] - fit[1 - d][i];
-                double slide = fit[d][i] - middles[d][i] + aside * rise / run;
-                slides[i] = Double.isFinite(slide) ? slide : 0;
-                // Across the line, since an edge that nearly runs with it is missed by much for no visible reason.
-                if ((Math.abs(slides[i]) - REACH) * Math.abs(run) > 0.03 * Math.hypot(rise, run)) {
-                    weights[i] *= 2;
-                    missed = true;
-                }
-            }
+        double[] shares = new double[middles[0].length];
+        Arrays.fill(shares, 1);
+        double[] slides = new double[shares.length];
+        for (int round = 0; round < ROUNDS; round++) {
+            BitSet missed = cross(middles, shares, slides);
+            if (missed.isEmpty()) break;
+            missed.stream().forEach(i -> shares[i] /= 3);
         }
+        // A spline that only just fits swings wide at every bend.
+        Arrays.setAll(shares, i -> shares[i] * Math.max(shares[i], 1.0 / 16));
+        cross(middles, shares, slides);
         return slides;
     }
 
-    /** Minimises Σ w (z − y)² + stiffness Σ (second difference of z)², by elimination in the five diagonals. */
-    private static double[] fit(double[] y, double[] weights) {
+    /** Fits the spline with some share of its stiffness at each point. It returns the points that are near a miss. */
+    private static BitSet cross(double[][] middles, double[] shares, double[] slides) {
+        int count = slides.length;
+        double[][] fit = {fit(middles[0], shares), fit(middles[1], shares)};
+        BitSet missed = new BitSet();
+        for (int i = 0; i < count; i++) {
+            int d = along(middles[0][i]);
+            int before = Math.max(0, i - 1);
+            int after = Math.min(count - 1, i + 1);
+            double rise = fit[d][after] - fit[d][before];
+            double run = fit[1 - d][after] - fit[1 - d][before];
+            double aside = middles[1 - d][i] - fit[1 - d][i];
+            double slide = fit[d][i] - middles[d][i] + aside * rise / run;
+            slides[i] = Double.isFinite(slide) ? slide : 0;
+            // Across the line, since an edge that nearly runs with it is missed by much for no visible reason.
+            if ((Math.abs(slides[i]) - REACH) * Math.abs(run) > 0.1 * Math.hypot(rise, run)) {
+                missed.set(Math.max(0, i - NEAR), Math.min(count, i + NEAR));
+            }
+        }
+        return missed;
+    }
+
+    /** Minimises Σ (z − y)² + Σ stiffness (second difference of z)², by elimination in the five diagonals. */
+    private static double[] fit(double[] y, double[] shares) {
         int n = y.length;
         double[][] band = new double[3][n + 2];
         double[] z = new double[n + 2];
         double[] difference = {1, -2, 1};
         for (int i = 0; i < n; i++) {
-            band[0][i] += weights[i];
-            z[i] = weights[i] * (y[i] - y[0]);
+            band[0][i] += 1;
+            z[i] = y[i] - y[0];
             for (int a = 0; a < 3 && i + 2 < n; a++) {
-                for (int b = a; b < 3; b++) band[b - a][i + a] += STIFFNESS * difference[a] * difference[b];
+                for (int b = a; b < 3; b++) band[b - a][i + a] += STIFFNESS * shares[i] * difference[a] * difference[b];
             }
         }
         for (int i = 0; i < n; i++) {

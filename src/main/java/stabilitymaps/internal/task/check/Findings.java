@@ -126,9 +126,10 @@ public final class Findings implements ModelReport {
         parts.add(stableAir());
         if (!advice.isEmpty()) {
             parts.add(cures().stream()
-                    .map(line -> line.replaceFirst("^ +(! )?", "• ").replaceFirst(",? +! ", ": "))
+                    .map(line -> line.replaceFirst("^ +(! )?", "• ").replaceFirst(",? +! (.*)", " ($1)"))
                     .collect(Collectors.joining("\n")));
         }
+        parts.add("The bar on the map marks this model's time step and its range of air.");
         parts.addAll(scope());
         parts.add(Verdict.CAUTION);
         return parts;

@@ -20,6 +20,7 @@ final class Tables {
     static void show(String title, Table table) {
         if (GraphicsEnvironment.isHeadless()) {
             IJ.log(table.toCsv().strip());
+            UnseenTable.open(title, fill(new ResultsTable(), table));
             offer(fill(new Lent(), table));
             return;
         }
@@ -53,13 +54,18 @@ final class Tables {
     }
 
     /**
-     * Without a screen ImageJ has no tables but Results. So ours becomes the macro's current table, and also stands in for
+     * Without a screen no window is in front. So the table becomes the macro's current table, and also stands in for
      * Results while that is empty, as the front table does on a screen.
      */
     private static void offer(Lent table) {
         ResultsTable results = Analyzer.getResultsTable();
         table.lent = true;
         if (results.size() == 0 || results instanceof Lent earlier && earlier.lent) Analyzer.setResultsTable(table);
+        makeCurrent(table);
+    }
+
+    /** Makes a table the one that the running macro means where it gives no title. */
+    static void makeCurrent(ResultsTable table) {
         Interpreter macro = Interpreter.getInstance();
         if (macro != null) macro.setApplyMacroTable(table);
     }
@@ -70,7 +76,11 @@ final class Tables {
 
         @Override
         public synchronized void incrementCounter() {
-            if (lent) reset();
+            if (lent) {
+                reset();
+                setDefaultHeadings();
+                makeCurrent(this);
+            }
             lent = false;
             super.incrementCounter();
         }

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** Finds room for a window on the screen. */
 public final class Desk {
+    private static final int SETTLING_MS = 200;
+
     private Desk() {}
 
     /** The part of the screen that a window may use. */
@@ -40,8 +42,16 @@ public final class Desk {
 
     private static void move(Window window, Rectangle bounds) {
 
+        java.awt.Point before = window.getLocation();
         window.setBounds(bounds);
         window.validate();
+        if (!window.isShowing() || before.equals(bounds.getLocation())) return;
+        // The window manager may still be placing a new window, and would then put it back.
+        javax.swing.Timer again = new javax.swing.Timer(SETTLING_MS, e -> {
+            if (window.isShowing() && window.getLocation().equals(before)) window.setBounds(bounds);
+        });
+        again.setRepeats(false);
+        again.start();
     }
 
     private static Rectangle within(Rectangle screen, int x, int y, Dimension size) {

@@ -109,7 +109,7 @@ final class MapFrame {
         if (map == null) {
             window.pack();
         } else if (!presenting) {
-            fit(false);
+            fit(dressed == null && !IJ.isMacro() && !image.changes);
         }
     }
 

@@ -7,9 +7,11 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Dimension;
+import java.awt.Frame;
 import java.awt.Insets;
 import java.awt.LayoutManager;
 import java.awt.Panel;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
@@ -17,6 +19,8 @@ import javax.swing.JComponent;
 /** ImageJ's layout of an image window, with room kept for axes round the image and for a report to its left. */
 final class MarginLayout implements LayoutManager {
     private static final int LEAST = 64;
+    /** The new size arrives a little after the news that a window is maximised or restored. */
+    private static final long MAXIMISING_NANOS = 700_000_000;
 
     private final ImageWindow window;
     private final LayoutManager usual;
@@ -24,6 +28,7 @@ final class MarginLayout implements LayoutManager {
     private final MapMargins margins;
     private final Container inner = new Inner();
     private Component report;
+    private long stateChanged = System.nanoTime() - MAXIMISING_NANOS;
 
     /** Takes over a window's layout. The axes are off at first. */
     MarginLayout(ImageWindow window, MapMargins margins) {
@@ -34,6 +39,12 @@ final class MarginLayout implements LayoutManager {
         margins.setVisible(false);
         window.setLayout(this);
         window.add(margins);
+        window.addWindowStateListener(e -> {
+            if (((e.getOldState() ^ e.getNewState()) & Frame.MAXIMIZED_BOTH) == 0) return;
+            stateChanged = System.nanoTime();
+            window.invalidate();
+            window.validate();
+        });
     }
 
     void setAxes(boolean on) {
@@ -81,21 +92,19 @@ final class MarginLayout implements LayoutManager {
 
     @Override
     public void layoutContainer(Container parent) {
-        usual.layoutContainer(inner);
         ImageCanvas canvas = window.getCanvas();
         Insets axes = axes();
-        Dimension wanted = preferredLayoutSize(parent);
-        double shrink = Math.min(
-                1 - (double) (wanted.width - window.getWidth()) / canvas.getWidth(),
-                1 - (double) (wanted.height - window.getHeight()) / canvas.getHeight());
-        if (canvas.getScaleToFit() && shrink > 0 && shrink < 1) {
-            // ImageJ has filled the window with the image, margins and all.
-            canvas.setScaleToFit(false);
-            canvas.setMagnification(canvas.getMagnification() * shrink);
-            canvas.setSize((int) (canvas.getWidth() * shrink), (int) (canvas.getHeight() * shrink));
-            usual.layoutContainer(inner);
-            canvas.setScaleToFit(true);
+        boolean toFit = canvas.getScaleToFit();
+        // ImageJ would fill the whole window with the image, margins and all.
+        boolean maximising = System.nanoTime() - stateChanged < MAXIMISING_NANOS;
+        if (maximising) {
+            canvas.setSourceRect(new Rectangle(
+                    window.getImagePlus().getWidth(), window.getImagePlus().getHeight()));
         }
+        if (toFit || maximising) fill(canvas);
+        canvas.setScaleToFit(false);
+        usual.layoutContainer(inner);
+        canvas.setScaleToFit(toFit);
         // A stack's slider goes under the axis.
         for (Component part : ownParts()) {
             if (part != canvas) part.setLocation(part.getX(), part.getY() + axes.bottom);
@@ -109,6 +118,16 @@ final class MarginLayout implements LayoutManager {
         Insets edge = window.getInsets(false);
         int top = edge.top + ImageWindow.VGAP;
         report.setBounds(edge.left, top, report.getPreferredSize().width, window.getHeight() - top - edge.bottom);
+    }
+
+    private void fill(ImageCanvas canvas) {
+        Rectangle seen = canvas.getSrcRect();
+        Dimension rest = room();
+        double zoom = Math.min(
+                Math.max(LEAST, window.getWidth() - rest.width) / seen.getWidth(),
+                Math.max(LEAST, window.getHeight() - rest.height) / seen.getHeight());
+        canvas.setMagnification(zoom);
+        canvas.setSize((int) (seen.width * canvas.getMagnification()), (int) (seen.height * canvas.getMagnification()));
     }
 
     private List<Component> ownParts() {

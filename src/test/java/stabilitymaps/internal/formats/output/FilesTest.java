@@ -135,10 +135,10 @@ class FilesTest {
 
     @Test
     void aMapOfFormatVersion1StillOpens() {
-        MapData map = StoredMap.intact(TiffFile.read(Path.of("src/test/resources/stored/format-1.tif")))
-                .orElseThrow();
+        ImagePlus image = TiffFile.read(Path.of("src/test/resources/stored/format-1.tif"));
+        MapData map = StoredMap.intact(image).orElseThrow();
         assertEquals(List.of(new Axis("alpha", 0, 1, 3, false), new Axis("k", 1e-10, 1e-6, 2, true)), map.axes());
-        assertArrayEquals(new double[] {1, 2, 3, 1, 2, 3}, map.values());
+        assertArrayEquals(new double[] {1, 2, 3, 1, 2, 3}, MapPixels.of(image).values());
         assertArrayEquals(map.values(), ((MapData) Stability.map(map.parameters())).values(), 1e-9);
     }
 
@@ -150,7 +150,7 @@ class FilesTest {
             assertRefused(() -> Stability.open(cut.toString()), "cut.tif");
         }
         ImagePlus image = Stability.image(Cases.map(WATER));
-        image.setProcessor(image.getProcessor().resize(2, 2));
+        image.setProcessor(image.getProcessor().resize(5, 4));
         assertRefused(() -> StoredMap.of(image, Tasks.SILENT), "resized");
         image.setProp("stabilitymaps.format", "2");
         assertRefused(() -> StoredMap.of(image, Tasks.SILENT), "version 2");

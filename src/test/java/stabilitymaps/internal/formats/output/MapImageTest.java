@@ -17,6 +17,7 @@ import stabilitymaps.Cases;
 import stabilitymaps.Stability;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.formats.figure.ColourScale;
 import stabilitymaps.internal.formats.figure.Contours;
 import stabilitymaps.internal.formats.figure.Palette;
 
@@ -33,6 +34,64 @@ class MapImageTest {
             assertEquals(map.value(3, 2), image.getProcessor().getf(3, 0), 1e-6);
             assertEquals("300", image.getProp("stabilitymaps.option.tref"));
         }
+    }
+
+    @Test
+    void isDrawnInTheColoursOfItsFigureAndKeepsItsValues() {
+        for (String quantity : List.of("gamma", "growth", "loggrowth", "rate", "efolding", "damping", "convergence")) {
+            MapData map = (MapData) Cases.map("iterations=2 xmin=-1.2 xsteps=24 ysteps=9 quantity=" + quantity);
+            ImagePlus image = Stability.image(map);
+            ColourScale scale = ColourScale.of(map, Double.NaN, Double.NaN);
+            for (BufferedImage shown : List.of(
+                    image.getBufferedImage(),
+                    (BufferedImage) image.getImage(),
+                    image.duplicate().getBufferedImage(),
+                    image.getProcessor().convertToRGB().getBufferedImage())) {
+                for (int i = 0; i < 24 * 9; i++) {
+                    float pixel = image.getProcessor().getf(i);
+                    assertEquals(
+                            (float) map.value(i % 24, 8 - i / 24),
+                            pixel,
+                            Float.isFinite(pixel) ? 2 * Math.ulp(pixel) : 0);
+                    double place = Float.isNaN(pixel) ? pixel : scale.line().applyAsDouble(pixel);
+                    Color figure = Double.isNaN(place)
+                            ? Palette.UNDEFINED
+                            : place == Double.POSITIVE_INFINITY
+                                    ? Palette.INFINITE
+                                    : Palette.diverging(scale.level(place));
+                    Color drawn = new Color(shown.getRGB(i % 24, i / 24));
+                    assertEquals(figure.getRed(), drawn.getRed(), 3, quantity);
+                    assertEquals(figure.getGreen(), drawn.getGreen(), 3, quantity);
+                    assertEquals(figure.getBlue(), drawn.getBlue(), 3, quantity);
+                }
+            }
+        }
+    }
+
+    @Test
+    void noContrastMakesGrowthLookDamped() {
+        StabilityMap map = Cases.map("iterations=2 xsteps=40 ysteps=20");
+        ImagePlus image = Stability.image(map);
+        for (double[] range : new double[][] {{0.9, 200}, {5, 50}, {0, 0.5}, {1, 1}}) {
+            image.setDisplayRange(range[0], range[1]);
+            BufferedImage shown = image.getBufferedImage();
+            for (int i = 0; i < 800; i++) {
+                Color colour = new Color(shown.getRGB(i % 40, i / 40));
+                assertEquals(!map.isStable(i % 40, 19 - i / 40), colour.getRed() > colour.getBlue());
+            }
+        }
+    }
+
+    /** Γ = 1 + 2α in the limit, and e-folding takes Δt/ln Γ. */
+    @Test
+    void theCursorReadsTheAxesTheGrowthAndTheVerdict() {
+        String water = "system=shallow-water xmin=0 xmax=1.5e-8 xsteps=2 y=k ymin=1e-4 ymax=1e-3 ysteps=2 dt=inf";
+        ImagePlus image = Stability.image(Cases.map(water));
+        assertEquals(" α = 1.5e-8, k = 0.001 rad/m, Γ − 1 = 3e-8, unstable", image.getLocationAsString(1, 0));
+        assertEquals(" α = 0, k = 1e-4 rad/m, Γ − 1 = 0, stable", image.getLocationAsString(0, 1));
+        ImagePlus times = Stability.image(Cases.map(
+                "system=shallow-water k=1 quantity=efolding xmin=0 xmax=0.5 xsteps=2 ymin=100 ymax=2200 ysteps=2"));
+        assertEquals(" α = 0.5, Δt = 2200 s, e-folding in 53 min, unstable", times.getLocationAsString(1, 0));
     }
 
     /** Γ = 1 + 2α here, and a float cannot tell 1 + 3e-8 from 1. */
