@@ -112,7 +112,7 @@ public final class Stability {
 
     /** Reads a map that was saved as TIFF. */
     public static StabilityMap open(String file) {
-        return StoredMap.of(TiffFile.read(TextFile.path("file", file)), CONSOLE);
+        return StoredMap.of(TiffFile.read(TextFile.path("file", file)), CONSOLE).copy();
     }
 
     /** The map as a calibrated 32-bit ImageJ image, which is not yet shown. */

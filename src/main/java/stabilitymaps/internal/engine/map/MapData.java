@@ -28,6 +28,7 @@ public final class MapData implements StabilityMap {
     private final Map<String, double[]> worst;
     private final Quantity quantity;
     private final double tolerance;
+    private boolean edited;
 
     /** A map that takes over the arrays. {@code worst} has the wavenumbers at which a worst case is reached. */
     public MapData(
@@ -91,7 +92,7 @@ public final class MapData implements StabilityMap {
 
     /** Whether a value of this map's quantity means stable. */
     public boolean meansStable(double value) {
-        return quantity.isStable(value, tolerance);
+        return !edited && quantity.isStable(value, tolerance);
     }
 
     public Values options() {
@@ -162,10 +163,29 @@ public final class MapData implements StabilityMap {
                 changed = changed.with(MapPlan.AXES.get(d).describe(kept.get(d)));
             }
         }
-        return new MapData(changed, List.copyOf(kept), varied.subList(0, kept.size()), partValues, modes);
+        MapData part = new MapData(changed, List.copyOf(kept), varied.subList(0, kept.size()), partValues, modes);
+        return edited ? part.asEdited() : part;
     }
 
     private int index(int x, int y, int slice) {
         return (slice * axes.get(1).steps() + y) * axes.get(0).steps() + x;
+    }
+
+    /** The same map with values of its own. */
+    public MapData copy() {
+        MapData copy = new MapData(options, axes, varied, values.clone(), worst);
+        copy.edited = edited;
+        return copy;
+    }
+
+    /** The same axes round values that a user has changed, and which therefore give no verdict. */
+    public MapData asEdited() {
+        MapData changed = new MapData(options, axes, varied, values, worst);
+        changed.edited = true;
+        return changed;
+    }
+
+    public boolean isEdited() {
+        return edited;
     }
 }

@@ -39,7 +39,9 @@ public final class MapFile {
     /** The figure of a map. */
     public static MapFigure figure(MapData map, Values options, List<MapFigure.Mark> marks) {
         ColourScale colours = ColourScale.of(map, options.number(FigureFile.CMIN), options.number(FigureFile.CMAX));
-        return new MapFigure(map, Heading.of(map.options(), options.text(FigureFile.TITLE)), colours, marks);
+        Heading heading =
+                Heading.of(map.options(), "").under(map.isEdited() ? "Edited values, which give no verdict" : "");
+        return new MapFigure(map, heading.under(options.text(FigureFile.TITLE)), colours, marks);
     }
 
     private static void writeCsv(MapData map, Values options, Path file) throws IOException {

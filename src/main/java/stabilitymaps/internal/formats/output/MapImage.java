@@ -27,9 +27,9 @@ public final class MapImage extends ImagePlus {
         MapCalibration.apply(this, map);
         setProp(FORMAT, Integer.toString(Provenance.FORMAT));
         setProp(COMMAND, new Provenance("map", map.options()).command());
-        setProp(CHECKSUM, MapPixels.of(this).checksum());
+        setProp(CHECKSUM, map.isEdited() ? "edited" : MapPixels.of(this).checksum());
         map.parameters().forEach((name, value) -> setProp(OPTION + name, value));
-        Originals.keep(this, new Originals.Original(map, true));
+        if (!map.isEdited()) Originals.keep(this, new Originals.Original(map, true));
         if (map.kind() == Quantity.STABLE) {
             getProcessor().setThreshold(255, 255, ImageProcessor.NO_LUT_UPDATE);
         } else {

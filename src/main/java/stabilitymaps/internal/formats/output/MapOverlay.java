@@ -66,6 +66,11 @@ public final class MapOverlay {
         image.setOverlay(overlay);
     }
 
+    /** Whether an image has a map's boundary. */
+    public static boolean hasBoundary(ImagePlus image) {
+        return image.getOverlay() != null && image.getOverlay().getIndex(BOUNDARY) >= 0;
+    }
+
     /** Takes away the boundary, and the marks if asked, but nothing of the user's. It says whether there was a boundary. */
     public static boolean remove(ImagePlus image, boolean marksToo) {
         Overlay overlay = image.getOverlay();

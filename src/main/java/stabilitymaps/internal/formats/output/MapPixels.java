@@ -106,6 +106,17 @@ final class MapPixels {
         return Long.toHexString(sum.getValue());
     }
 
+    /** Whether the labels of a whole stack show that its slices have changed places. */
+    boolean isShuffled(List<Axis> axes) {
+        if (slices == 1) return false;
+        List<String> labels =
+                IntStream.range(0, slices).mapToObj(z -> label(axes.get(2), z)).toList();
+        return IntStream.range(0, slices).anyMatch(z -> {
+            String own = String.valueOf(stack.getSliceLabel(z + 1));
+            return labels.contains(own) && !labels.get(z).equals(own);
+        });
+    }
+
     /** The slices of a map at which the image may start, going by its first slice's label. */
     List<Integer> firstSlices(List<Axis> axes) {
         if (axes.size() < 3) return slices == 1 ? List.of(0) : List.of();

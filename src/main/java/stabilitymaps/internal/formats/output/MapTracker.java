@@ -68,6 +68,7 @@ public final class MapTracker {
     }
 
     private static String words(MapData map, double value) {
+        if (map.isEdited()) return "edited value = " + Numbers.format(value, 8);
         String verdict = map.meansStable(value) ? "stable" : "unstable";
         return switch (map.kind()) {
             case GAMMA -> "Γ − 1 = " + small(value - 1) + ", " + verdict;

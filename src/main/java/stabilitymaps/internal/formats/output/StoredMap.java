@@ -91,13 +91,15 @@ public final class StoredMap {
         return new StoredMap(image).recover(monitor);
     }
 
-    /** Whether an image has been flipped, turned or resized, so that even ImageJ's calibration of it is wrong. */
+    /** Whether an image has been flipped, turned, resized or cut in an unknown place, so that its calibration may be wrong. */
     public static boolean hasMoved(ImagePlus image) {
         try {
             StoredMap stored = new StoredMap(image);
             return stored.isOffItsAxes()
                     || stored.original()
-                            .filter(whole -> stored.mirrors(whole.map()))
+                            .filter(whole -> stored.isWhole()
+                                    ? stored.mirrors(whole.map())
+                                    : stored.partOf(whole.map()).isEmpty())
                             .isPresent();
         } catch (InputException e) {
             return false;
@@ -107,7 +109,7 @@ public final class StoredMap {
     private boolean isOffItsAxes() {
         // A TIFF keeps the size of a pixel only roughly, and an extreme one not at all.
         double ratio = image.getCalibration().pixelWidth / MapCalibration.spacing(axes.get(0));
-        return corner().isEmpty() || !isWhole() && Math.abs(ratio - 1) > 1e-3;
+        return corner().isEmpty() || isWhole() && pixels.isShuffled(axes) || !isWhole() && Math.abs(ratio - 1) > 1e-3;
     }
 
     private boolean mirrors(MapData map) {
@@ -135,7 +137,9 @@ public final class StoredMap {
         }
         // A file that the parameters name may have changed since.
         Optional<MapData> saved = original.flatMap(whole -> partOf(whole.map()));
-        if (saved.isPresent()) noteDifference(monitor);
+        if (saved.isPresent()) {
+            monitor.note("the pixels are not what the map's parameters give; they are taken as they are");
+        }
         return saved.orElseGet(() -> edited(exact, monitor));
     }
 
@@ -154,14 +158,17 @@ public final class StoredMap {
     /** The whole map: one that is in memory, or the image itself if it is as it was saved. */
     private Optional<Originals.Original> original() {
         Optional<Originals.Original> kept = Originals.of(image);
-        if (kept.isPresent() || !isWhole()) return kept;
+        if (image instanceof MapImage || !isWhole()) return kept;
         String checksum = pixels.checksum();
         // A file without a checksum is trusted while its origin stands: ImageJ moves that when it flips.
         if (image.getProp(MapImage.CHECKSUM) == null && corner().isPresent()) {
             image.setProp(MapImage.CHECKSUM, checksum);
         }
-        if (!checksum.equals(image.getProp(MapImage.CHECKSUM))) return Optional.empty();
-        if (Originals.of(image).isEmpty()) Originals.keep(image, new Originals.Original(whole(pixels.values()), false));
+        if (!checksum.equals(image.getProp(MapImage.CHECKSUM))) return kept;
+        // A script may have changed the values of the map in memory since it was saved.
+        if (Originals.of(image).flatMap(whole -> partOf(whole.map())).isEmpty()) {
+            Originals.keep(image, new Originals.Original(whole(pixels.values()), false));
+        }
         return Originals.of(image);
     }
 
@@ -200,19 +207,15 @@ public final class StoredMap {
     /** Values that were changed where they stand still have their axes. */
     private MapData edited(MapData map, Monitor monitor) {
         if (!isWhole() || isOffItsAxes() || mirrors(map)) throw lostAxes();
-        noteDifference(monitor);
-        return whole(pixels.values());
-    }
-
-    private static void noteDifference(Monitor monitor) {
-        monitor.note("the pixels are not what the map's parameters give; they are taken as they are");
+        monitor.note("the pixels have been edited; they are taken as they are, and give no verdict");
+        return whole(pixels.values()).asEdited();
     }
 
     /** The pixels where ImageJ's calibration puts them, when there is nothing to check that against. */
     private MapData byCalibration() {
         if (isOffItsAxes()) throw lostAxes();
         MapPixels.Corner corner = corner().orElseThrow();
-        if (isWhole()) return whole(pixels.values());
+        if (isWhole()) return whole(pixels.values()).asEdited();
         // A crop whose origin has not moved may as well be one that ImageJ lost track of.
         boolean unmoved =
                 corner.x() == 0 && corner.y() + image.getHeight() == axes.get(1).steps();

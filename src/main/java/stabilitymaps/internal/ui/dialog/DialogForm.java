@@ -101,7 +101,7 @@ final class DialogForm {
         refresh();
     }
 
-    /** Marks the field that a refusal speaks of first, and brings its tab to the front. */
+    /** Marks the field that a refusal speaks of, and brings its tab to the front. */
     Optional<Parameter> blame(String reason) {
         fields.values().forEach(field -> field.mark(false));
         Optional<Parameter> culprit = fields.keySet().stream()

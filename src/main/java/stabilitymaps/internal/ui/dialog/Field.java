@@ -162,12 +162,18 @@ final class Field {
         return row.isVisible();
     }
 
-    /** Where a message first speaks of it, by its name or by the file that it names; −1 if it does not. */
+    /** How directly a message speaks of it, with the lowest first: it asks for it, names it, or names its file; else −1. */
     int mentionIn(String message) {
+        if (Pattern.compile("\\bgive " + parameter.name() + "\\b")
+                        .matcher(message)
+                        .find()
+                && get().isEmpty()) {
+            return 0;
+        }
         Matcher name = Pattern.compile("^" + parameter.name() + "\\b|(?<![\\w-])" + parameter.name() + "(?= = )")
                 .matcher(message);
-        if (name.find()) return name.start();
-        return isFile() && !get().isEmpty() ? message.indexOf(new File(get()).getName()) : -1;
+        if (name.find()) return 1 + name.start();
+        return isFile() && !get().isEmpty() && message.contains(new File(get()).getName()) ? message.length() + 1 : -1;
     }
 
     /** Marks it as the cause of an error, or takes the mark away. */

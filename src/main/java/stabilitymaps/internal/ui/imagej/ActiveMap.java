@@ -52,6 +52,10 @@ public final class ActiveMap {
         if (kind.isOfOneWave()) {
             throw Measure.QUANTITY.refuse(kind.key(), "gives no verdict, so the map has no stable region");
         }
+        if (StoredMap.intact(image).filter(map -> !map.isEdited()).isEmpty() && !StoredMap.isStrayCrop(image)) {
+            StatusMonitor.LOG.note(
+                    "the pixels have been edited, so the selection goes by their values and is no verdict");
+        }
         ImageProcessor pixels = image.getProcessor();
         double unit = kind == Quantity.STABLE ? 255 : 1;
         double tolerance = options.number(Problem.TOLERANCE);

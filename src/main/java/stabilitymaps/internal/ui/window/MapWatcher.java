@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import javax.swing.Timer;
+import stabilitymaps.internal.formats.output.MapOverlay;
 import stabilitymaps.internal.formats.output.StoredMap;
 import stabilitymaps.internal.task.Summary;
 import stabilitymaps.internal.ui.look.Background;
@@ -56,7 +57,9 @@ public final class MapWatcher implements ImageListener {
 
     @Override
     public void imageOpened(ImagePlus image) {
-        if (image == null || image.getWindow() == null || !StoredMap.isMap(image) || frames.containsKey(image)) return;
+        if (image == null || image.getWindow() == null || frames.containsKey(image)) return;
+        // A projection of a stack inherits the boundaries alone, and must lose them.
+        if (!StoredMap.isMap(image) && !MapOverlay.hasBoundary(image)) return;
         frames.put(image, new MapFrame(image));
         timer.start();
     }

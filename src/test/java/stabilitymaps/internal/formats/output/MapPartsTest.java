@@ -8,6 +8,8 @@ import static stabilitymaps.Cases.assertRefused;
 
 import ij.ImagePlus;
 import ij.io.FileSaver;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import stabilitymaps.Cases;
 import stabilitymaps.Stability;
+import stabilitymaps.api.StabilityMap;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.task.Tasks;
 
@@ -113,10 +116,43 @@ class MapPartsTest {
     }
 
     @Test
-    void changedValuesGetNoVerdict() {
+    void changedValuesGetNoVerdict() throws IOException {
         ImagePlus image = Stability.image(Cases.map(GRID));
         image.getProcessor().subtract(1);
         assertFalse(image.getLocationAsString(20, 0).contains("stable"));
         assertFalse(StoredMap.hasMoved(image));
+        String file = folder.resolve("edited.tif").toString();
+        Stability.save(StoredMap.of(image, Tasks.SILENT), file);
+        StabilityMap opened = Stability.open(file);
+        assertEquals(image.getProcessor().getf(20, 0), opened.value(20, 8));
+        assertFalse(opened.isStable(10, 4)
+                || Stability.image(opened).getLocationAsString(10, 4).contains("stable"));
+        assertEquals(Optional.empty(), StoredMap.intact(TiffFile.read(Path.of(file))));
+        Stability.save(opened, folder.resolve("edited.svg").toString());
+        String figure = Files.readString(folder.resolve("edited.svg"));
+        assertTrue(figure.contains("Edited values") && !figure.contains("stability boundary"));
+    }
+
+    @Test
+    void slicesOutOfTheirOrderLoseTheCalibration() {
+        String stack = GRID + " z=epsilon zmin=0 zmax=0.3";
+        ImagePlus gap = Stability.image(Cases.map(stack));
+        gap.getStack().deleteSlice(2);
+        assertTrue(StoredMap.hasMoved(gap));
+        ImagePlus reversed = Stability.image(Cases.map(stack));
+        new ij.plugin.StackReverser().flipStack(reversed);
+        assertTrue(StoredMap.hasMoved(reversed));
+        assertRefused(() -> StoredMap.of(reversed, Tasks.SILENT), "axes no longer fit");
+    }
+
+    @Test
+    void anOpenedMapOwesNothingToTheOneThatWasSaved() {
+        String file = folder.resolve("map.tif").toString();
+        StabilityMap saved = Cases.map(GRID);
+        Stability.save(saved, file);
+        StabilityMap opened = Stability.open(file);
+        saved.img().forEach(value -> value.set(0));
+        assertMap(GRID, (MapData) opened);
+        assertMap(GRID, (MapData) Stability.open(file));
     }
 }
