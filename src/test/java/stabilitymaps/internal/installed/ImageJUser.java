@@ -232,6 +232,7 @@ public final class ImageJUser {
         awaitAxes(part, false);
         IJ.run(part, "Flip Horizontally", "");
         awaitAxes(part, true);
+        IJ.runMacro("run('Custom Map', 'xsteps=9 ysteps=9'); setVoxelSize(2, 2, 1, 'cm'); rename('own scale');");
         IJ.open("format-1.tif");
         ImagePlus stored = WindowManager.getImage("format-1.tif");
         awaitAxes(stored, true);
@@ -239,6 +240,7 @@ public final class ImageJUser {
         await(() -> stored.getBufferedImage().getRGB(1, 0)
                 != stored.getBufferedImage().getRGB(2, 0));
         say("axes", "follow");
+        say("ownScale", WindowManager.getImage("own scale").getCalibration().getXUnit());
         IJ.runMacro("close('*');");
     }
 

@@ -136,6 +136,7 @@ class InstalledIT {
                         Map.entry("scheme", "Leapfrog (3tl)"),
                         Map.entry("error", "Atmosphere and mode, Horizontal wavenumber"),
                         Map.entry("axes", "follow"),
+                        Map.entry("ownScale", "cm"),
                         Map.entry("otherMacro", "ended"),
                         Map.entry("ownMacro", "null"),
                         Map.entry("staysOpen", "true"),

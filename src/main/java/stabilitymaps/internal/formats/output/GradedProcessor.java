@@ -7,6 +7,7 @@ import ij.process.ImageProcessor;
 import java.awt.Image;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.Optional;
@@ -62,7 +63,7 @@ public final class GradedProcessor extends FloatProcessor {
         }
         rgb[UNDEFINED] = Palette.UNDEFINED.getRGB();
         rgb[INFINITE] = Palette.INFINITE.getRGB();
-        return new IndexColorModel(8, 256, rgb, 0, false, -1, java.awt.image.DataBuffer.TYPE_BYTE);
+        return new IndexColorModel(8, 256, rgb, 0, false, -1, DataBuffer.TYPE_BYTE);
     }
 
     /** Says whether the pixels have ceased to be the map's, so that contrast is ImageJ's business. It returns whether that is news. */

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.measure.Calibration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import stabilitymaps.api.Axis;
 import stabilitymaps.internal.engine.map.MapData;
 
@@ -29,6 +30,12 @@ public final class MapCalibration {
     /** The index, perhaps far outside the axis, at which its calibrated value is zero. */
     private static double origin(Axis axis) {
         return -start(axis) / spacing(axis);
+    }
+
+    /** Whether an image is calibrated in one of its map's parameters. */
+    public static boolean isOwn(ImagePlus image) {
+        String name = image.getCalibration().getXUnit().replaceFirst("^log10\\((.*)\\)$", "$1");
+        return Stream.of("x", "y").anyMatch(axis -> name.equals(image.getProp(MapImage.OPTION + axis)));
     }
 
     /** Calibrates the image of a map. */

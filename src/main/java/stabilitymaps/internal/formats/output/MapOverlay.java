@@ -63,7 +63,9 @@ public final class MapOverlay {
                 overlay.add(roi);
             }
         }
+        boolean hidden = image.getHideOverlay();
         image.setOverlay(overlay);
+        image.setHideOverlay(hidden);
     }
 
     /** Whether an image has a map's boundary. */

@@ -6,6 +6,7 @@ import java.awt.GridBagLayout;
 import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
+import javax.swing.border.TitledBorder;
 import stabilitymaps.internal.task.Section;
 import stabilitymaps.internal.ui.look.Look;
 
@@ -24,7 +25,7 @@ final class SectionPanel extends JPanel {
         this.columns = columns;
         add(grid, BorderLayout.NORTH);
         if (section.common()) {
-            javax.swing.border.TitledBorder border = BorderFactory.createTitledBorder(section.title());
+            TitledBorder border = BorderFactory.createTitledBorder(section.title());
             border.setTitleFont(Look.font(Font.BOLD, 1));
             setBorder(border);
         }

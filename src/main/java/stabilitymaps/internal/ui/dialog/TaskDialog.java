@@ -19,6 +19,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -54,7 +55,7 @@ public final class TaskDialog implements Monitor {
     private final DialogForm form;
     private final JTextArea message = Look.paragraph();
     private final ProgressBar progress = new ProgressBar();
-    private final List<String> notes = new java.util.concurrent.CopyOnWriteArrayList<>();
+    private final List<String> notes = new CopyOnWriteArrayList<>();
     private final JButton ok = new JButton("OK");
     private final JToggleButton more = new JToggleButton();
     /** The options at each press of OK; empty for Cancel. */

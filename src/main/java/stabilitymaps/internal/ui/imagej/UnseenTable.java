@@ -5,6 +5,8 @@ import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.text.TextPanel;
 import ij.text.TextWindow;
+import java.awt.Image;
+import java.lang.reflect.Constructor;
 import java.util.List;
 
 /**
@@ -39,10 +41,9 @@ final class UnseenTable extends TextWindow {
     private static <T> T unconstructed(Class<T> type) throws ReflectiveOperationException {
         // The JDK exports this for libraries that deserialise.
         Class<?> factory = Class.forName("sun.reflect.ReflectionFactory");
-        Object maker = factory.getMethod(
-                        "newConstructorForSerialization", Class.class, java.lang.reflect.Constructor.class)
+        Object maker = factory.getMethod("newConstructorForSerialization", Class.class, Constructor.class)
                 .invoke(factory.getMethod("getReflectionFactory").invoke(null), type, Object.class.getConstructor());
-        return type.cast(((java.lang.reflect.Constructor<?>) maker).newInstance());
+        return type.cast(((Constructor<?>) maker).newInstance());
     }
 
     @Override
@@ -78,7 +79,7 @@ final class UnseenTable extends TextWindow {
     }
 
     @Override
-    public void setIconImages(List<? extends java.awt.Image> icons) {
+    public void setIconImages(List<? extends Image> icons) {
         // Fiji gives every window its icon.
     }
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import javax.swing.Timer;
 
 /** Finds room for a window on the screen. */
 public final class Desk {
@@ -47,7 +48,7 @@ public final class Desk {
         window.validate();
         if (!window.isShowing() || before.equals(bounds.getLocation())) return;
         // The window manager may still be placing a new window, and would then put it back.
-        javax.swing.Timer again = new javax.swing.Timer(SETTLING_MS, e -> {
+        Timer again = new Timer(SETTLING_MS, e -> {
             if (window.isShowing() && window.getLocation().equals(before)) window.setBounds(bounds);
         });
         again.setRepeats(false);

@@ -1,6 +1,7 @@
 package stabilitymaps.internal.ui.look;
 
 import java.awt.EventQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import javax.swing.JProgressBar;
 
 /** A bar that is seen only while work goes on, and that any thread may feed. */
@@ -8,7 +9,7 @@ import javax.swing.JProgressBar;
 public final class ProgressBar extends JProgressBar {
     private static final int STEPS = 200;
 
-    private final java.util.concurrent.atomic.AtomicInteger last = new java.util.concurrent.atomic.AtomicInteger();
+    private final AtomicInteger last = new AtomicInteger();
 
     /** A hidden bar. */
     public ProgressBar() {

@@ -42,18 +42,15 @@ final class MapFrame {
 
     private boolean touched = true;
     private boolean due = true;
-    /** Whether the image had a boundary, and a calibration: they come back with its axes, unless the user removed them. */
-    private boolean boundary, calibrated;
+    /** Whether the image had a boundary, and lost its calibration here: both come back with its axes. */
+    private boolean boundary, uncalibrated;
 
     private boolean sought;
     private boolean presenting;
-    /** The unit of the calibration that the map gave. One that the user has set since is left alone. */
-    private final String unit;
 
     MapFrame(ImagePlus image) {
         this.image = image;
         tracker = new MapTracker(image);
-        unit = image.getCalibration().getXUnit();
     }
 
     /** Says that the pixels may have changed. */
@@ -153,11 +150,11 @@ final class MapFrame {
         dressed = shown;
         boundary |= MapOverlay.remove(image, shown == null);
         if (shown != null && boundary) MapOverlay.add(image, shown);
-        calibrated |= image.getCalibration().scaled();
-        if (shown != null && calibrated) MapCalibration.apply(image, shown);
-        if (shown == null && image.getCalibration().getXUnit().equals(unit) && StoredMap.hasMoved(image)) {
-            image.setCalibration(null);
-        }
+        // A scale that the user has set is left alone.
+        boolean own = uncalibrated && !image.getCalibration().scaled() || MapCalibration.isOwn(image);
+        if (own && shown != null) MapCalibration.apply(image, shown);
+        uncalibrated = own && shown == null && (uncalibrated || StoredMap.hasMoved(image));
+        if (uncalibrated) image.setCalibration(null);
         image.repaintWindow();
     }
 
