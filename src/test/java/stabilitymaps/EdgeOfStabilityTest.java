@@ -24,7 +24,7 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.check.Check;
 import stabilitymaps.internal.task.options.OptionLine;
@@ -68,7 +68,7 @@ class EdgeOfStabilityTest {
             }
             Options options = OptionLine.parse(worst.toString());
             Measure measure =
-                    Measure.of(Problem.of(Cases.values(options), ColumnFiles.READER, Tasks.SILENT), Tasks.SILENT);
+                    Measure.of(Problem.of(Cases.values(options), FileSources.READER, Tasks.SILENT), Tasks.SILENT);
             if (ranges.size() == 3) {
                 measure = Check.of(Cases.values(options), Tasks.SILENT).everything();
             }
@@ -229,7 +229,7 @@ class EdgeOfStabilityTest {
         return largest(MapPlan.of(
                         Cases.values(OptionLine.parse(line + range.axis("x", steps) + " threads=1")),
                         1,
-                        ColumnFiles.READER,
+                        FileSources.READER,
                         Tasks.SILENT)
                 .compute(Tasks.SILENT));
     }

@@ -12,15 +12,15 @@ import org.junit.jupiter.api.Test;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.Root;
 import stabilitymaps.api.StabilityMap;
+import stabilitymaps.internal.engine.flow.Stepping;
+import stabilitymaps.internal.engine.flow.Terms;
 import stabilitymaps.internal.engine.numerics.Matrix;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.scheme.Scheme;
 import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.internal.engine.system.Operators;
 
 /** A scheme is one class, and everything else follows. On shallow water at α = 0, x = ωΔt. */
 class NewSchemeTest {
@@ -46,7 +46,7 @@ class NewSchemeTest {
         }
 
         @Override
-        public <M extends Matrix<M>> Step<M> step(Point at, Operators<M> operators) {
+        public <M extends Matrix<M>> Step<M> step(Point at, Terms<M> operators) {
             double dt = at.get(Stepping.DT);
             M implicit = operators.actual().identity().plus(-dt * at.get(THETA), operators.reference());
             return Step.of(implicit.inverse().map((M solver) -> solver.times(implicit.plus(dt, operators.actual()))));

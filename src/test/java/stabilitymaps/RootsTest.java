@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import stabilitymaps.api.Root;
 import stabilitymaps.internal.engine.analysis.Marching;
 import stabilitymaps.internal.engine.analysis.Problem;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.OptionLine;
 
@@ -80,7 +80,7 @@ class RootsTest {
     void aMarchedDisturbanceFollowsGamma() {
         Problem problem = Problem.of(
                 Cases.values(OptionLine.parse("system=shallow-water alpha=0.5 dt=inf")),
-                ColumnFiles.READER,
+                FileSources.READER,
                 Tasks.SILENT);
         double[] logs = Marching.logAmplitudes(problem, problem.point(), 2000);
         assertEquals(Math.log10(2), logs[2000] - logs[1999], 1e-12);

@@ -10,6 +10,7 @@ import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Verdict;
 import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Parameter;
@@ -37,7 +38,7 @@ final class CheckTask extends Task<ModelReport> {
     public List<Section> sections() {
         return Section.aroundProblem(
                 List.of(Physics.ALPHA, Physics.TBAR, Physics.K, Physics.NU),
-                Section.common("Model", ModelSettings.NAMELIST, Spectrum.DX, Spectrum.DZ, Physics.SLOPE),
+                Section.common("Model", ModelSettings.NAMELIST, Flow.DX, Flow.DZ, Physics.SLOPE),
                 Section.common("Verdict", Check.TMIN, Check.TMAX, Verdict.SLOW, OUT),
                 Section.more("Waves", List.of(Spectrum.KMIN, Spectrum.KMAX, Spectrum.NUMIN, Spectrum.NUMAX)),
                 Section.more("Figure", FigureFile.ALL),

@@ -20,15 +20,15 @@ import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Verdict;
 import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.system.Layered;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.figure.Chart;
 import stabilitymaps.internal.formats.figure.ChartFigure;
@@ -76,7 +76,7 @@ final class ColumnTask extends Task<ColumnReport> {
 
     @Override
     Outcome<ColumnReport> compute(Values options, Monitor monitor) {
-        Problem problem = Problem.of(options, ColumnFiles.READER, monitor).requireDefined();
+        Problem problem = Problem.of(options, FileSources.READER, monitor).requireDefined();
         Layered column = problem.equations().layered().orElseThrow();
         Point at = problem.point();
         Step<?> step = problem.step(at).orElseThrow();

@@ -21,7 +21,7 @@ import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.figure.Chart;
 import stabilitymaps.internal.formats.figure.ChartFigure;
@@ -79,7 +79,7 @@ final class CurveTask extends Task<List<Curve>> {
 
     @Override
     public Values effective(Values options) {
-        return MapPlan.of(options, 1, ColumnFiles.READER, Tasks.SILENT).options();
+        return MapPlan.of(options, 1, FileSources.READER, Tasks.SILENT).options();
     }
 
     private static List<Values> series(Values options) {
@@ -99,7 +99,7 @@ final class CurveTask extends Task<List<Curve>> {
         List<Values> series = series(options);
         List<MapPlan> plans = series.stream()
                 .map(own ->
-                        MapPlan.of(complete(Problem.override(options, own), monitor), 1, ColumnFiles.READER, monitor))
+                        MapPlan.of(complete(Problem.override(options, own), monitor), 1, FileSources.READER, monitor))
                 .toList();
         series.forEach(own -> MapTask.noteOverridden(options.with(own), List.of(AxisOptions.X), monitor));
         Axis axis = plans.get(0).axes().get(0);

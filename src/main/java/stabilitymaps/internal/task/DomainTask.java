@@ -9,14 +9,14 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.Intervals;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.output.Table;
 import stabilitymaps.internal.task.options.Options;
 
@@ -63,7 +63,7 @@ final class DomainTask extends Task<List<Interval>> {
     }
 
     private static MapPlan plan(Values options, Monitor monitor) {
-        MapPlan plan = MapPlan.of(options, 1, ColumnFiles.READER, monitor);
+        MapPlan plan = MapPlan.of(options, 1, FileSources.READER, monitor);
         Measure measure = plan.measure();
         Parameter p = measure.problem().varied().get(0);
         if (measure.quantity().isOfOneWave()) {
@@ -108,15 +108,22 @@ final class DomainTask extends Task<List<Interval>> {
     private static void noteTimeSteps(MapPlan plan, List<Interval> intervals, Monitor monitor) {
         Axis axis = plan.axes().get(0);
         Measure measure = plan.measure().underlying();
-        double limit = measure.at(measure.problem().point().with(Stepping.DT, Double.POSITIVE_INFINITY), monitor)
-                .value();
+
         String safe = intervals.isEmpty() || intervals.get(0).lower() > axis.min()
                 ? "even the shortest step searched is unstable"
                 : intervals.get(0).upper() == axis.max()
                         ? "every step searched is stable"
                         : "the largest safe time step is "
                                 + Numbers.format(intervals.get(0).upper(), 7)
-                                + " s, where Γ − 1 passes the tolerance (weaker growth may remain below it)";
+                                + " s, where Γ − 1 passes the tolerance of "
+                                + Numbers.format(measure.problem().tolerance())
+                                + " (weaker growth may remain below it)";
+        if (!measure.problem().hasLimit()) {
+            monitor.note(safe);
+            return;
+        }
+        double limit = measure.at(measure.problem().point().with(Stepping.DT, Double.POSITIVE_INFINITY), monitor)
+                .value();
         monitor.note(safe + "; the limit Δt = ∞ is "
                 + (measure.quantity().isStable(limit, measure.problem().tolerance()) ? "stable" : "unstable"));
     }

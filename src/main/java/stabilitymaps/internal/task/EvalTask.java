@@ -3,6 +3,7 @@ package stabilitymaps.internal.task;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.output.Table;
 import stabilitymaps.internal.formats.table.Csv;
 import stabilitymaps.internal.formats.table.Row;
@@ -81,7 +82,7 @@ public final class EvalTask extends Task<List<Map<String, Double>>> {
 
     /** The quantity of one case under its name, followed by the wavenumbers at which a worst case is reached. */
     private Map<String, Double> evaluate(Values options, Monitor monitor) {
-        Problem problem = Problem.of(complete(options, monitor), ColumnFiles.READER, monitor)
+        Problem problem = Problem.of(complete(options, monitor), FileSources.READER, monitor)
                 .requireDefined();
         Measure measure = Measure.of(problem, monitor);
         Measure.Reading reading = measure.at(problem.point(), monitor);
@@ -148,9 +149,9 @@ public final class EvalTask extends Task<List<Map<String, Double>>> {
 
     /** Columns such as time and lat are the user's own notes, unless there is a profile for them to pick. */
     private static List<Parameter> vocabulary(boolean profiled) {
-        List<Parameter> users = Systems.usersParameters();
+
         return Measure.caseParameters().stream()
-                .filter(p -> profiled || !p.yields() || users.contains(p))
+                .filter(p -> profiled || !Layers.PLACE.contains(p))
                 .toList();
     }
 
@@ -171,9 +172,12 @@ public final class EvalTask extends Task<List<Map<String, Double>>> {
         Matcher unit = WITH_UNIT.matcher(heading);
         String word = (heading.length() < 100 && unit.matches() ? unit.group(1) : heading).replaceFirst("^#\\s*", "");
         return vocabulary.stream()
-                .filter(p -> p.name().equalsIgnoreCase(word)
-                        || p.label().equalsIgnoreCase(word)
-                        || p.symbol().equals(word) && !word.matches("[A-MO-Za-z]"))
+                // Tables were free to use the labels and symbols of a parameter that yields.
+                .filter(p -> p.name().equalsIgnoreCase(word) && (!Layers.PLACE.contains(p) || word.equals(heading))
+                        || !p.yields()
+                                && (p.label().equalsIgnoreCase(word)
+                                        || p.symbol().equals(word) && !word.matches("[A-MO-Za-z]")))
+                .sorted(Comparator.comparing(p -> !Systems.usersParameters().contains(p)))
                 .findFirst();
     }
 
@@ -182,12 +186,7 @@ public final class EvalTask extends Task<List<Map<String, Double>>> {
         for (int i = 0; i < header.cells().size(); i++) {
             String heading = header.cell(i);
             Parameter p = match(heading, vocabulary).orElse(null);
-            if (p == null
-                    || p.yields()
-                            && !heading.equalsIgnoreCase(p.name())
-                            && !Systems.usersParameters().contains(p)) {
-                continue;
-            }
+            if (p == null) continue;
             if (columns.containsValue(p)) throw TextFile.error(file, header.line(), "two columns give " + p);
             Matcher unit = WITH_UNIT.matcher(heading);
             if (unit.matches() && !spellings(p).contains(unit.group(2).strip())) {

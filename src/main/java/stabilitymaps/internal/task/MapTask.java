@@ -1,6 +1,7 @@
 package stabilitymaps.internal.task;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,15 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.MapFile;
 import stabilitymaps.internal.task.options.Options;
@@ -41,9 +44,7 @@ public final class MapTask extends Task<MapData> {
             own.add(Section.common("Column", Layers.LEVELS, Layers.PROFILE, Layers.PS, Layers.TOFFSET, Layers.ADJUST));
             omitted.add(Layers.REFPROFILE);
         } else if (!fixed.isEmpty()) {
-            Layers.PLACE.stream()
-                    .filter(p -> !Systems.usersParameters().contains(p))
-                    .forEach(omitted::add);
+            omitted.addAll(Layers.PLACE);
             omitted.addAll(Layers.OWN); // a column has neither α nor ν
         }
         boolean searches = !fixed.contains(Physics.K);
@@ -96,11 +97,38 @@ public final class MapTask extends Task<MapData> {
         if (!fixed.isEmpty()) {
             return options.with(x, fixed.get(0).name()).with(y, fixed.get(1).name());
         }
-        // An axis that is left out takes whichever of the two defaults is free.
-        if (!options.has(y) && options.text(x).equals(y.fallback())) return options.with(y, x.fallback());
-        return !options.has(x) && isOnAxis(Physics.ALPHA, options, List.of(AxisOptions.Y))
-                ? options.with(x, y.fallback())
-                : options;
+        // An axis that is left out takes the first of the system's usual ones that is free.
+        Values chosen = options;
+        for (AxisOptions axis : List.of(AxisOptions.X, AxisOptions.Y)) {
+            if (options.has(axis.name())) continue;
+            List<AxisOptions> taken =
+                    MapPlan.AXES.stream().filter(other -> other != axis).toList();
+            Values sofar = chosen;
+            List<Parameter> usual = new ArrayList<>(usualAxes(Systems.selected(options)));
+            if (axis == AxisOptions.Y) Collections.reverse(usual);
+            chosen = chosen.with(
+                    axis.name(),
+                    usual.stream()
+                            .filter(p -> !isOnAxis(
+                                    p,
+                                    sofar,
+                                    taken.stream()
+                                            .filter(other -> sofar.has(other.name()))
+                                            .toList()))
+                            .findFirst()
+                            .orElse(usual.get(0))
+                            .name());
+        }
+        return chosen;
+    }
+
+    /** The axes of a system's first map. */
+    public static List<Parameter> usualAxes(Equations system) {
+        if (system.uses(Physics.ALPHA)) return List.of(Physics.ALPHA, Stepping.DT);
+        List<Parameter> own =
+                system.parameters().stream().filter(p -> p.span() != null).toList();
+        if (system.uses(Physics.K)) return List.of(Physics.K, Stepping.DT);
+        return own.size() > 1 ? own.subList(0, 2) : List.of(own.isEmpty() ? Physics.ALPHA : own.get(0), Stepping.DT);
     }
 
     @Override
@@ -136,12 +164,12 @@ public final class MapTask extends Task<MapData> {
 
     @Override
     public Values effective(Values options) {
-        return MapPlan.of(withAxes(options), ColumnFiles.READER, Tasks.SILENT).options();
+        return MapPlan.of(withAxes(options), FileSources.READER, Tasks.SILENT).options();
     }
 
     @Override
     Outcome<MapData> compute(Values options, Monitor monitor) {
-        MapPlan plan = MapPlan.of(withAxes(options), ColumnFiles.READER, monitor);
+        MapPlan plan = MapPlan.of(withAxes(options), FileSources.READER, monitor);
         noteOverridden(withAxes(options), MapPlan.AXES, monitor);
         MapData map = plan.compute(monitor);
         return Outcome.of(map).with(map);

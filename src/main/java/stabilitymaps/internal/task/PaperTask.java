@@ -9,15 +9,15 @@ import stabilitymaps.api.Interval;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Solver;
 import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.Intervals;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.Provenance;
 import stabilitymaps.internal.formats.output.Table;
@@ -116,7 +116,7 @@ final class PaperTask extends Task<String> {
         options = leapfrog
                 ? options.with(Schemes.SCHEME, variant)
                 : options.with(Ici.KAPPA, KAPPA).with(Ici.FILTERED, variant);
-        Interval found = Intervals.of(MapPlan.of(options, 1, ColumnFiles.READER, Tasks.SILENT), Tasks.SILENT).stream()
+        Interval found = Intervals.of(MapPlan.of(options, 1, FileSources.READER, Tasks.SILENT), Tasks.SILENT).stream()
                 .filter(i -> i.contains(0))
                 .findAny()
                 .orElseThrow();

@@ -23,7 +23,7 @@ import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.search.Band;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.figure.Chart;
 import stabilitymaps.internal.formats.figure.ChartFigure;
@@ -67,7 +67,7 @@ final class RootsTask extends Task<List<Root>> {
 
     @Override
     Outcome<List<Root>> compute(Values options, Monitor monitor) {
-        Problem problem = Problem.of(options, ColumnFiles.READER, monitor).requireDefined();
+        Problem problem = Problem.of(options, FileSources.READER, monitor).requireDefined();
         Measure measure = Measure.of(problem, monitor);
         Point worst = measure.at(problem.point(), monitor).at();
         for (Band band : measure.searched()) {

@@ -10,8 +10,9 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Flow;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Physics;
@@ -41,8 +42,17 @@ public record Section(String title, boolean common, List<Parameter> parameters) 
         List<Section> sections = new ArrayList<>();
         for (Section section : List.of(
                 new Section("System and scheme", true, SCHEME),
-                new Section("Atmosphere and mode", true, MODE),
-                more("Filters", Schemes.parameters()),
+                new Section(
+                        "Atmosphere and mode",
+                        true,
+                        Stream.concat(MODE.stream(), Systems.particulars().stream())
+                                .toList()),
+                more("Filters", Ici.ALL),
+                more(
+                        "Scheme",
+                        Stream.concat(Stream.of(Flow.SPLITTING), Schemes.parameters().stream())
+                                .toList()),
+                more("Wind and grid", Flow.ALL),
                 more("Column", Layers.OWN),
                 more(
                         "Choice within a file",
@@ -64,6 +74,8 @@ public record Section(String title, boolean common, List<Parameter> parameters) 
 
     /** The ranges of a worst case. */
     static Section spectrum() {
-        return more("Worst case", Spectrum.RANGES);
+        return more(
+                "Worst case",
+                Spectrum.RANGES.stream().filter(p -> !Flow.ALL.contains(p)).toList());
     }
 }

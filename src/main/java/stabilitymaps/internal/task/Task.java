@@ -13,10 +13,13 @@ import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Flow;
+import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.catalogue.SplitExplicit;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.MapFile;
 import stabilitymaps.internal.formats.output.Output;
@@ -36,6 +39,19 @@ public abstract class Task<R> {
     /** The file that any task can write its outcome to. */
     public static final Parameter OUT = Parameter.text(
             "out", Parameter.Kind.OUTPUT_FILE, "Save as", "the file to write; its extension picks the format");
+
+    /** The parameters that stay out of sight until one of some others is set. */
+    private static final Map<Parameter, List<Parameter>> SWITCHES = Map.of(
+            Flow.ADVECTION,
+            List.of(Flow.WIND),
+            Flow.ORDER,
+            List.of(Flow.DIFFUSION),
+            Flow.DIFFUSED,
+            List.of(Flow.DIFFUSION),
+            Flow.DX,
+            List.of(Flow.ADVECTION, Flow.GRID, Flow.DIFFUSION, SplitExplicit.DIVDAMP),
+            Flow.DZ,
+            List.of(Flow.GRID));
 
     private final String name;
     private final String title;
@@ -82,23 +98,33 @@ public abstract class Task<R> {
 
     /** Whether a parameter has a meaning, given the other options. */
     public boolean applies(Parameter p, Values options) {
-        if (Spectrum.RANGES.contains(p)) return options.flag(Spectrum.WORST);
+        if (Spectrum.RANGES.contains(p) && (options.flag(Spectrum.WORST) || !Flow.ALL.contains(p))) {
+            return options.flag(Spectrum.WORST);
+        }
+        List<Parameter> switches = SWITCHES.getOrDefault(p, List.of());
+        if (!switches.isEmpty() && switches.stream().noneMatch(on -> isOn(on, options))) return false;
         if (p.equals(ModelSettings.BLOCK) && !Systems.selected(options).uses(p)) {
             return options.has(ModelSettings.NAMELIST);
         }
         if (Layers.PLACE.contains(p)
                 && Systems.selected(options.with(implied())).layered().isPresent()) {
-            return ColumnFiles.isFile(options.text(Layers.PROFILE))
-                    || ColumnFiles.isFile(options.text(Layers.REFPROFILE));
+            return FileSources.isFile(options.text(Layers.PROFILE))
+                    || FileSources.isFile(options.text(Layers.REFPROFILE));
         }
         if (p.equals(Measure.WAVE)) return Quantity.of(options).isOfOneWave();
         if (options.flag(Spectrum.WORST) && (p.equals(Physics.K) || p.equals(Physics.NU))) return false;
         return Problem.applies(p, options.with(implied()));
     }
 
+    private static boolean isOn(Parameter p, Values options) {
+        return !options.isDefault(p)
+                || MapPlan.AXES.stream()
+                        .anyMatch(axis -> options.text(axis.name()).equals(p.name()));
+    }
+
     /** The values that would be used, as far as they follow from the options. */
     public Values effective(Values options) {
-        return Problem.of(options, ColumnFiles.READER, Tasks.SILENT).fixed();
+        return Problem.of(options, FileSources.READER, Tasks.SILENT).fixed();
     }
 
     /** The defaults that it has of its own, and that do not follow from other options. */
@@ -121,7 +147,7 @@ public abstract class Task<R> {
     /** Checked options with what they and the task imply, over those of their namelist. */
     final Values complete(Values checked, Monitor monitor) {
         protectInputs(checked);
-        Values options = checked.with(implied());
+        Values options = Problem.bound(checked.with(implied()));
         if (!options.has(Systems.SYSTEM) && (options.has(Layers.LEVELS) || options.has(Layers.PROFILE))) {
             options = options.with(Systems.SYSTEM, Systems.usualColumn().name());
         }

@@ -1,6 +1,7 @@
 package stabilitymaps.internal.task;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -12,9 +13,10 @@ import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
 import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Words;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.FileSources;
 
 /** All the tasks. */
 public final class Tasks {
@@ -52,6 +54,8 @@ public final class Tasks {
             List.of(MAP, ALPHA_DT, WAVENUMBER, REFERENCE, EVAL, EXPORT, DOMAIN, CURVE, ROOTS, CHECK, COLUMN, PAPER);
 
     static {
+        // The schemes on offer include those of the catalogue, which comes with the reader.
+        Objects.requireNonNull(FileSources.READER);
         UserSystems.discover();
     }
 

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import stabilitymaps.Cases;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.OptionLine;
 
@@ -30,7 +30,7 @@ public class MapBenchmark {
 
     @Benchmark
     public MapData map() {
-        return MapPlan.of(Cases.values(OptionLine.parse(options)), ColumnFiles.READER, Tasks.SILENT)
+        return MapPlan.of(Cases.values(OptionLine.parse(options)), FileSources.READER, Tasks.SILENT)
                 .compute(Tasks.SILENT);
     }
 }

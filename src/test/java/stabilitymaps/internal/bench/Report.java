@@ -20,7 +20,7 @@ import stabilitymaps.Cases;
 import stabilitymaps.api.Axis;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.MapPlan;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
@@ -63,7 +63,7 @@ public final class Report {
                         .getPrimaryResult()
                         .getStatistics()
                         .getPercentile(50)
-                / MapPlan.of(Cases.values(OptionLine.parse(options)), ColumnFiles.READER, Tasks.SILENT)
+                / MapPlan.of(Cases.values(OptionLine.parse(options)), FileSources.READER, Tasks.SILENT)
                         .pixels();
     }
 
@@ -172,7 +172,7 @@ public final class Report {
             Options options = OptionLine.parse(arguments[0]);
             MapPlan small = MapPlan.of(
                     Cases.values(options).without(List.of(AxisOptions.X.steps(), AxisOptions.Y.steps())),
-                    ColumnFiles.READER,
+                    FileSources.READER,
                     Tasks.SILENT);
             int side = (int) Cases.values(options).number(AxisOptions.X.steps());
             new MapPlan(

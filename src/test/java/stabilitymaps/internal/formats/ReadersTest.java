@@ -127,7 +127,7 @@ class ReadersTest {
         List<String> notes = new ArrayList<>();
         Problem problem = Problem.of(
                 Cases.values(OptionLine.parse("system=column levels=20").with(Layers.PROFILE, write(WYOMING))),
-                ColumnFiles.READER,
+                FileSources.READER,
                 Shared.noting(notes));
         assertEquals(95000, problem.point().get(Layers.PS));
         assertTrue(

@@ -5,8 +5,9 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.fast.FastPath;
+import stabilitymaps.internal.engine.fast.FastRoots;
 import stabilitymaps.internal.engine.parameter.Batch;
-import stabilitymaps.internal.engine.scheme.FastRoots;
 import stabilitymaps.internal.engine.scheme.Step;
 
 /** Γ or all roots of a batch: by the fast path where that vouches for its result, and by the reference path elsewhere. */
@@ -28,13 +29,17 @@ final class GrowthSolver implements Solver {
         // One point alone has nothing to share the cost of the fast path with.
         fast = batch.size() == 1 || !isFast(problem)
                 ? null
-                : problem.scheme()
-                        .fastRoots(problem.equations(), batch, Math.min(ACCURACY, problem.tolerance() / 4), allRoots);
+                : FastPath.of(
+                        problem.dynamics(),
+                        problem.scheme().formula().orElseThrow(),
+                        batch,
+                        Math.min(ACCURACY, problem.tolerance() / 4),
+                        allRoots);
     }
 
     /** Whether the fast path can take a problem. */
     static boolean isFast(Problem problem) {
-        return problem.scheme().isFastFor(problem.equations());
+        return problem.scheme().formula().isPresent() && FastPath.takes(problem.equations());
     }
 
     @Override

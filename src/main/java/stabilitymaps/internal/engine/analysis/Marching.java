@@ -17,7 +17,7 @@ public final class Marching {
         Operators<?> operators = problem.requireDefined(at);
         double[] units = Eigenvectors.units(operators.actual().entries());
         Complex[][] step = Eigenvectors.inUnits(
-                problem.scheme().step(at, operators).matrix().orElseThrow().entries(), units);
+                problem.step(at).orElseThrow().matrix().orElseThrow().entries(), units);
         Complex[] state = new Complex[step.length];
         // Every variable is disturbed, and X⁻ = X⁰.
         Arrays.setAll(state, i -> new Complex(0, i % units.length).exp().divide(Math.sqrt(units.length)));

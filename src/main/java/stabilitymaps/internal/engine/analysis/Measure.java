@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.search.Band;
 
 /**
@@ -36,12 +36,14 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
     public static List<Parameter> caseParameters() {
         return Stream.of(Problem.parameters(), List.of(WAVE, Spectrum.WORST), Spectrum.RANGES)
                 .flatMap(List::stream)
+                .distinct()
                 .toList();
     }
 
     /** The measure that a problem's options ask for. */
     public static Measure of(Problem problem, Monitor monitor) {
         Values options = problem.options();
+        Compatibility.checkWhole(problem, monitor);
         Quantity quantity = Quantity.of(options);
         List<Band> searched = Spectrum.bands(problem, monitor);
         boolean limit = !problem.varied().contains(Stepping.DT) && Double.isInfinite(options.number(Stepping.DT));

@@ -4,9 +4,9 @@ import java.util.Collections;
 import java.util.List;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.system.Layered;
 import stabilitymaps.internal.engine.system.Physics;
 

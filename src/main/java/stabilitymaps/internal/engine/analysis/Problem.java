@@ -8,13 +8,16 @@ import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.column.Sources;
+import stabilitymaps.internal.engine.flow.Dynamics;
+import stabilitymaps.internal.engine.flow.Features;
+import stabilitymaps.internal.engine.flow.Flow;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Scheme;
 import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Operators;
@@ -28,15 +31,17 @@ public final class Problem {
 
     private final Values options;
     private final Equations equations;
+    private final Dynamics dynamics;
     private final Scheme scheme;
     private final List<Parameter> varied;
     private final Point point;
 
-    private Problem(Values options, Equations equations, List<Parameter> varied) {
+    private Problem(Values options, Equations equations, Scheme scheme, List<Parameter> varied) {
         this.options = options;
         this.equations = equations;
         this.varied = varied;
-        scheme = Schemes.selected(options);
+        this.scheme = scheme;
+        dynamics = new Dynamics(equations);
         point = Point.of(
                 Stream.concat(parameters().stream().map(equations::restated), equations.parameters().stream())
                         .toList(),
@@ -47,56 +52,95 @@ public final class Problem {
     public static List<Parameter> parameters() {
         List<Parameter> all = new ArrayList<>(List.of(Systems.SYSTEM));
         all.addAll(Schemes.parameters());
+        all.addAll(Flow.ALL);
         all.addAll(Systems.parameters());
         all.add(TOLERANCE);
         return all;
     }
 
     /** The problem that the options describe. Parameters that the system ignores are noted. */
-    public static Problem of(Values options, Sources sources, Monitor monitor) {
+    public static Problem of(Values given, Sources sources, Monitor monitor) {
+        Values options = bound(given);
         Equations system = Systems.loaded(options, sources, monitor);
-        Problem problem = new Problem(system.schemeDefaults().with(options), system, List.of());
-        if (options.has(Physics.ALPHA) && options.has(Physics.TBAR)) {
-            throw options.refuse(Physics.TBAR, "is given beside alpha: give only one of them");
-        }
-        for (Parameter p : parameters()) {
-            if (!options.has(p) || applies(p, options) || options.isDefault(p)) continue;
-            // To drop these in silence would answer another question than the one asked.
-            if (Schemes.parameters().contains(p) || p.equals(Physics.SLOPE)) {
-                throw options.refuse(
-                        p, "is not allowed with " + problem.owner(p) + ", where it must be " + p.fallback());
-            }
-            monitor.note(p + " is ignored: " + problem.owner(p) + " does not depend on it");
-        }
-        if (Double.isInfinite(problem.point.get(Stepping.DT)) && !problem.scheme.hasLimit()) {
-            throw options.refuse(
-                    Stepping.DT,
-                    "is not allowed with " + problem.owner(Stepping.DT) + ", which needs a finite time step");
-        }
-        if (!(problem.point.get(Physics.CP) > problem.point.get(Physics.RD))) {
-            throw options.refuse(Physics.CP, "is not allowed: it must be above rd = " + options.text(Physics.RD));
-        }
+        Values defaults =
+                Double.isNaN(system.usualStep()) ? Values.NONE : Values.NONE.with(Stepping.DT, system.usualStep());
+        Problem problem = new Problem(defaults.with(options), system, sources.scheme(options, monitor), List.of());
+        Compatibility.checkGiven(problem, options, monitor);
         return problem;
+    }
+
+    /** Where a user's system and the product use one name, gives its value to the one that counts with the chosen system. */
+    public static Values bound(Values options) {
+        if (Systems.usersParameters().isEmpty()) return options;
+        List<Parameter> meant = Stream.concat(Systems.selected(options).parameters().stream(), parameters().stream())
+                .toList();
+        Values bound = options;
+        for (Parameter given : options.parameters()) {
+            Parameter p = meant.stream()
+                    .filter(known -> known.name().equals(given.name()))
+                    .findFirst()
+                    .orElse(given);
+            if (!p.equals(given) && (Systems.selected(options).uses(p) || p.yields() && !given.yields())) {
+                bound = bound.renamed(given, p);
+            }
+        }
+        return bound;
     }
 
     /** Whether a parameter has a meaning for the system and scheme that the options select. */
     public static boolean applies(Parameter p, Values options) {
+        Equations system = Systems.selected(options);
+        if (p.yields()
+                && system.parameters().stream().anyMatch(own -> own.name().equals(p.name()) && !own.equals(p))) {
+            return false;
+        }
         if (Schemes.parameters().contains(p)) {
             return p.equals(Schemes.SCHEME)
-                    || Schemes.selected(options).parameters().contains(p);
+                    || p.equals(Schemes.FILE)
+                    || Schemes.parametersOf(options).contains(p);
         }
-        return Systems.selected(options).uses(p, options)
-                || !Systems.parameters().contains(p);
+        // A scheme without β has no reference operator to split.
+        if (p.equals(Flow.SPLITTING) && !Schemes.parametersOf(options).contains(Stepping.BETA)) return false;
+        if (Flow.ALL.contains(p)) return Flow.fits(p, system);
+        return system.uses(p, options) || !Systems.parameters().contains(p);
     }
 
-    private String owner(Parameter p) {
-        return Schemes.parameters().contains(p) ? "scheme " + scheme.name() : "system " + equations.name();
+    /** What is at work at its point, or along its varied parameters. */
+    public Features features() {
+        return new Features(equations, point(), varied);
+    }
+
+    /** The option that makes its step depend on Δx, if any does. */
+    Optional<Parameter> needingSpacing() {
+        return features().needingSpacing().or(() -> scheme.needingSpacing(features()));
+    }
+
+    /** What a parameter lacks to have any effect on its step; empty if it lacks nothing. */
+    public Optional<String> lackedBy(Parameter p) {
+        if (!p.equals(Flow.DX)) return features().lackedBy(p);
+        return Optional.of("a stencil, a C grid or diffusion")
+                .filter(what -> needingSpacing().isEmpty());
+    }
+
+    /** Whether its step has a limit as Δt → ∞. */
+    public boolean hasLimit() {
+        return scheme.hasLimit() && features().withoutLimit().isEmpty();
+    }
+
+    /** A parameter with this system's default and unit. The range of a wavenumber ends where a grid's does. */
+    Parameter restated(Parameter shared) {
+        Parameter p = equations.restated(shared);
+        Parameter spacing = p.equals(Physics.K) ? Flow.DX : p.equals(Physics.NU) ? Flow.DZ : null;
+        if (spacing == null || !options.has(spacing) || lackedBy(spacing).isPresent()) return p;
+        double shortest = Math.PI / options.number(spacing);
+        return p.along(
+                Math.min(p.span().min(), shortest / 10), shortest, p.span().log());
     }
 
     /** The parameters that can be an axis here, with this system's units and ranges. */
     public List<Parameter> axisCandidates() {
         return parameters().stream()
-                .map(equations::restated)
+                .map(this::restated)
                 .filter(p -> p.span() != null && applies(p, options))
                 .toList();
     }
@@ -118,12 +162,13 @@ public final class Problem {
         return new Problem(
                 options.without(sameQuantity(p)),
                 equations,
+                scheme,
                 Stream.concat(varied.stream(), Stream.of(p)).toList());
     }
 
     /** The same problem with some fixed values changed. Its system stays as it was read. */
     public Problem with(Values changes) {
-        return new Problem(override(options, changes), equations, varied);
+        return new Problem(override(options, changes), equations, scheme, varied);
     }
 
     /** The same problem with one number changed. */
@@ -131,9 +176,16 @@ public final class Problem {
         return with(Values.NONE.with(p, value));
     }
 
-    /** Values with some overridden. A value of alpha replaces one of tbar, and the other way round. */
+    /** Values with some overridden. A value of alpha replaces one of tbar, and the other way round; so do a known scheme and a file of schemes. */
     public static Values override(Values base, Values changes) {
-        return base.without(parameters().stream()
+        List<Parameter> replaced = changes.has(Schemes.FILE)
+                ? List.of(Schemes.SCHEME)
+                : changes.has(Schemes.SCHEME)
+                                && Schemes.find(changes.text(Schemes.SCHEME)).isPresent()
+                        ? List.of(Schemes.FILE)
+                        : List.of();
+        return base.without(replaced)
+                .without(parameters().stream()
                         .filter(changes::has)
                         .flatMap(p -> sameQuantity(p).stream())
                         .toList())
@@ -146,16 +198,24 @@ public final class Problem {
         return temperature.contains(p) ? temperature : List.of(p);
     }
 
-    /** The value of every parameter that applies and is fixed, defaults included. */
+    /** The value of every parameter that applies and is fixed. Defaults are included, but for options that are switched off. */
     public Values fixed() {
         Values fixed = Values.NONE;
         for (Parameter p : parameters()) {
             boolean replaced = p.equals(Physics.ALPHA) && options.has(Physics.TBAR);
-            if (!replaced && applies(p, options) && sameQuantity(p).stream().noneMatch(varied::contains)) {
+            boolean off = p.yields() && !p.isStated() && options.isDefault(p) && !p.equals(Flow.ADVECTION);
+            if (!replaced
+                    && !off
+                    && applies(p, options)
+                    && lackedBy(p).isEmpty()
+                    && sameQuantity(p).stream().noneMatch(varied::contains)) {
                 fixed = fixed.withFrom(options, equations.restated(p));
             }
         }
-        return fixed;
+        // A user's table goes along, so that the values mean the same anywhere.
+        return fixed.with(Schemes.SCHEME, scheme.name())
+                .without(List.of(Schemes.FILE))
+                .with(Schemes.FILE, scheme.definition().orElse(""));
     }
 
     /** Refuses a problem whose own point has no atmosphere. */
@@ -178,6 +238,10 @@ public final class Problem {
         return equations;
     }
 
+    public Dynamics dynamics() {
+        return dynamics;
+    }
+
     public Scheme scheme() {
         return scheme;
     }
@@ -197,7 +261,7 @@ public final class Problem {
 
     /** The time step at a point; empty where the atmosphere cannot exist. */
     public Optional<Step<?>> step(Point at) {
-        return equations.operators(at).map(operators -> scheme.step(at, operators));
+        return dynamics.terms(at).map(terms -> scheme.step(at, terms));
     }
 
     /** Γ at a point by the reference path; NaN where the atmosphere cannot exist. */

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.search.Sample;
 
 /** Answers a search's samples with the roots on which a quantity rests, a batch at a time. One thread uses it. */

@@ -3,12 +3,13 @@ package stabilitymaps.internal.engine.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.flow.Flow;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.search.Band;
 import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Physics;
@@ -24,18 +25,9 @@ public final class Spectrum {
             limit("numin", "Smallest ν", "smallest nu of the worst case", "0.1; height: 1e-6");
     public static final Parameter NUMAX =
             limit("numax", "Largest ν", "largest nu of the worst case", "from dz, or 316");
-    public static final Parameter DX = Parameter.number(
-                    "dx", "Grid spacing", Domain.POSITIVE, "grid spacing, in place of kmax = π/dx")
-            .written("Δx", "m");
-    public static final Parameter DZ = Parameter.number(
-                    "dz",
-                    "Thinnest layer",
-                    Domain.POSITIVE,
-                    "thinnest layer, in place of numax = π·R·tref/(g·dz), or π/dz where nu is in rad/m")
-            .written("Δz", "m");
 
     /** The options that give the ranges. */
-    public static final List<Parameter> RANGES = List.of(KMIN, KMAX, NUMIN, NUMAX, DX, DZ);
+    public static final List<Parameter> RANGES = List.of(KMIN, KMAX, NUMIN, NUMAX, Flow.DX, Flow.DZ);
 
     /** All time steps that matter; the last stands for the limit, which no resolved wave can tell from it. */
     public static final Band EVERY_DT = new Band(Stepping.DT, 1e-3, 1e9, 49);
@@ -50,7 +42,9 @@ public final class Spectrum {
     static List<Band> bands(Problem problem, Monitor monitor) {
         Values options = problem.options();
         if (!options.flag(WORST)) {
-            RANGES.stream().filter(options::has).forEach(p -> monitor.note(p + " is ignored without worst = true"));
+            RANGES.stream()
+                    .filter(p -> options.has(p) && !Flow.ALL.contains(p))
+                    .forEach(p -> monitor.note(p + " is ignored without worst = true"));
             return List.of();
         }
         Equations system = problem.equations();
@@ -58,9 +52,9 @@ public final class Spectrum {
         List<Band> bands = new ArrayList<>();
         if (isFree(problem, Physics.K)) {
             bands.add(band(
-                    options,
+                    problem,
                     system.restated(Physics.K),
-                    List.of(KMIN, KMAX, DX),
+                    List.of(KMIN, KMAX, Flow.DX),
                     1,
                     system.isCostly() ? 32 : 24,
                     false));
@@ -70,11 +64,12 @@ public final class Spectrum {
             double height = nu.unit().isEmpty()
                     ? point.get(Physics.RD) * point.get(Physics.TREF) / point.get(Physics.GRAVITY)
                     : 1;
-            // Only (k, ν) → (−k, −ν) is a symmetry on a slope, and in equations that we do not know.
-            boolean mirrored = !Systems.isBuiltIn(system.name())
+            // Only (k, ν) → (−k, −ν) is a symmetry on a slope, in wind, and in equations that we do not know.
+            boolean mirrored = !system.isBuiltIn()
+                    || problem.features().hasWind()
                     || point.get(Physics.SLOPE) != 0
                     || problem.varied().contains(Physics.SLOPE);
-            bands.add(band(options, nu, List.of(NUMIN, NUMAX, DZ), height, 14, mirrored));
+            bands.add(band(problem, nu, List.of(NUMIN, NUMAX, Flow.DZ), height, 14, mirrored));
         }
         if (bands.isEmpty()) throw WORST.refuse("true", "is not allowed here: no wavenumber is left to search");
         for (Band band : bands) {
@@ -96,10 +91,17 @@ public final class Spectrum {
 
     /** {@code keys} are the options of the minimum, the maximum, and the grid spacing that may stand for it. */
     private static Band band(
-            Values options, Parameter p, List<Parameter> keys, double length, int samples, boolean mirrored) {
+            Problem problem, Parameter p, List<Parameter> keys, double length, int samples, boolean mirrored) {
+        Values options = problem.options();
         Parameter upper = keys.get(1);
         Parameter spacing = keys.get(2);
-        if (options.has(upper) && options.has(spacing)) {
+        if (problem.varied().contains(spacing) && !options.has(upper)) {
+            throw WORST.refuse(
+                    "true", "has no one range of " + p + " while " + spacing + " is on an axis: give " + upper);
+        }
+        if (options.has(upper)
+                && options.has(spacing)
+                && problem.lackedBy(spacing).isPresent()) {
             throw options.refuse(spacing, "is given beside " + upper + ": give only one of them");
         }
         double min = options.number(keys.get(0), p.span().min());

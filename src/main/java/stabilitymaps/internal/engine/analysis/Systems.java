@@ -6,11 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import stabilitymaps.api.EquationSystem;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.column.Column;
+import stabilitymaps.internal.engine.column.EulerColumn;
 import stabilitymaps.internal.engine.column.HydrostaticColumn;
 import stabilitymaps.internal.engine.column.Sources;
 import stabilitymaps.internal.engine.parameter.Parameter;
@@ -18,6 +20,7 @@ import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.system.BuiltIn;
 import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Euler;
+import stabilitymaps.internal.engine.system.Hydrostatic;
 import stabilitymaps.internal.engine.system.ModalEquations;
 import stabilitymaps.internal.engine.system.Physics;
 
@@ -34,11 +37,17 @@ public final class Systems {
 
     static {
         COLUMNS.put(HydrostaticColumn.NAME, HydrostaticColumn::new);
+        COLUMNS.put(EulerColumn.NAME, EulerColumn::new);
         BuiltIn.all().forEach(system -> KNOWN.put(system.name(), new ModalEquations(system)));
         COLUMNS.forEach((name, kind) -> KNOWN.put(name, kind.apply(Column.Setting.DEFAULT)));
     }
 
-    private static final Set<String> BUILT_IN = Set.copyOf(KNOWN.keySet());
+    /** The names that were never free. A user's system may have the name of any other of ours, and then takes its place. */
+    private static final Set<String> RESERVED = Set.of(
+            "shallow-water", "acoustic-mass", "acoustic-height", Hydrostatic.NAME, Euler.NAME, HydrostaticColumn.NAME);
+
+    private static volatile List<Parameter> parameters = gather(system -> true).toList();
+    private static volatile List<Parameter> usersParameters = List.of();
 
     private Systems() {}
 
@@ -53,8 +62,10 @@ public final class Systems {
 
     /** The same, with the levels and profiles that the values name. */
     static Equations loaded(Values values, Sources sources, Monitor monitor) {
-        Function<Column.Setting, Column> kind = COLUMNS.get(values.text(SYSTEM));
-        return kind == null ? selected(values) : kind.apply(Column.Setting.of(values, sources, monitor));
+        Equations system = selected(values);
+        return system.layered().isEmpty()
+                ? system
+                : COLUMNS.get(system.name()).apply(Column.Setting.of(values, sources, monitor));
     }
 
     /** The column that is meant where none is named. */
@@ -68,35 +79,40 @@ public final class Systems {
     }
 
     /** The parameters that users' systems declare. */
-    public static synchronized List<Parameter> usersParameters() {
-        return KNOWN.values().stream()
-                .filter(system -> !isBuiltIn(system.name()))
-                .flatMap(system -> system.parameters().stream())
-                .filter(p -> !Physics.ALL.contains(p))
-                .distinct()
-                .toList();
+    public static List<Parameter> usersParameters() {
+        return usersParameters;
     }
 
     /** The parameters of all systems. */
-    public static synchronized List<Parameter> parameters() {
-        return Stream.concat(Physics.ALL.stream(), KNOWN.values().stream().flatMap(s -> s.parameters().stream()))
-                .distinct()
+    public static List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** The numbers that only some of our systems of one mode have. */
+    public static synchronized List<Parameter> particulars() {
+        return gather(system -> system.isBuiltIn() && system.modal().isPresent())
+                .skip(Physics.ALL.size())
                 .toList();
     }
 
-    /** Whether a system is one of the product's own. */
-    public static boolean isBuiltIn(String name) {
-        return BUILT_IN.contains(name);
+    private static Stream<Parameter> gather(Predicate<Equations> which) {
+        return Stream.concat(
+                        Physics.ALL.stream(),
+                        KNOWN.values().stream().filter(which).flatMap(s -> s.parameters().stream()))
+                .distinct();
     }
 
     /** Adds a user's system, or replaces an earlier one of the same name. */
     public static void register(EquationSystem system) {
-        if (isBuiltIn(system.name())) {
+        if (RESERVED.contains(system.name())) {
             throw new InputException("system " + system.name() + " is built in: give yours another name");
         }
         Equations equations = new ModalEquations(system);
         synchronized (Systems.class) {
             KNOWN.put(equations.name(), equations);
+            parameters = gather(known -> true).toList();
+            usersParameters =
+                    gather(known -> !known.isBuiltIn()).skip(Physics.ALL.size()).toList();
         }
     }
 }

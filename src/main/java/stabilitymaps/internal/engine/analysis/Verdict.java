@@ -1,8 +1,8 @@
 package stabilitymaps.internal.engine.analysis;
 
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.scheme.Stepping;
 
 /** What growth means for a forecast. */
 public enum Verdict {

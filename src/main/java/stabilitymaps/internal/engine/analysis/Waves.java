@@ -11,10 +11,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Root;
+import stabilitymaps.internal.engine.flow.Stepping;
+import stabilitymaps.internal.engine.flow.Transport;
 import stabilitymaps.internal.engine.numerics.Eigenvectors;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.ModalEquations;
 import stabilitymaps.internal.engine.system.Operators;
@@ -30,6 +31,10 @@ public final class Waves {
     private record Mode(Complex exact, String name, double[] vector) {}
 
     private final double dt;
+
+    /** What the wind truly does to every root. A phase is relative to the moving air. */
+    private final Complex drift;
+
     private final List<String> variables;
     private final double[] units;
     private final List<Complex> roots;
@@ -42,6 +47,7 @@ public final class Waves {
     private Waves(Problem problem, Point at, Operators<?> operators, List<Complex> roots, Complex[][] step) {
         this.roots = roots;
         dt = at.get(Stepping.DT);
+        drift = Transport.drift(at);
         variables = modal(problem.equations()).variables();
         int n = variables.size();
         Complex[][] actual = operators.actual().entries();
@@ -61,7 +67,11 @@ public final class Waves {
                         / Math.sqrt(Eigenvectors.overlap(vector, vector, n));
                 vectors[m][r] = vector;
                 misfit[m][r] = (likeness > 0 ? 1 - likeness * likeness : 1)
-                        + distance(roots.get(r), problem.scheme().physicalRoot(at, modes.get(m).exact));
+                        + distance(
+                                roots.get(r),
+                                problem.scheme()
+                                        .physicalRoot(at, modes.get(m).exact)
+                                        .multiply(drift));
             }
         }
     }
@@ -83,7 +93,7 @@ public final class Waves {
     public static List<Root> roots(Problem problem, Point at) {
         names(problem.equations());
         Operators<?> operators = problem.requireDefined(at);
-        Step<?> step = problem.scheme().step(at, operators);
+        Step<?> step = problem.step(at).orElseThrow();
         List<Complex> roots = step.roots();
         if (!Double.isFinite(Step.largest(roots))) {
             return List.of(new Root(roots.get(0), "pole", true, Double.NaN, Double.NaN, Map.of()));
@@ -159,7 +169,8 @@ public final class Waves {
         }
         Mode mode = modes.get(modeOf[r]);
         double omega = mode.exact.getImaginary();
-        double phase = omega == 0 ? Double.NaN : value.getArgument() / (omega * dt);
+        double phase =
+                omega == 0 ? Double.NaN : value.multiply(drift.conjugate()).getArgument() / (omega * dt);
         return new Root(value, mode.name, ambiguous, omega, phase, polarisation(vectors[modeOf[r]][r]));
     }
 

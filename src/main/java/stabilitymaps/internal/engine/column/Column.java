@@ -10,7 +10,6 @@ import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Layered;
 import stabilitymaps.internal.engine.system.Operators;
@@ -60,8 +59,19 @@ public abstract class Column implements Equations, Layered {
         reference = setting.reference;
     }
 
-    /** The operator L for some temperatures and a surface pressure. */
-    abstract RealMatrix operator(double[] temperatures, double surface, Point at);
+    /** The operator L for the temperatures and the surface pressure of the atmosphere, or of the reference state. */
+    abstract RealMatrix operator(double[] temperatures, double surface, boolean reference, Point at);
+
+    /** Layer j's part in the vertical advection of temperature in layer l, (M₊ ΔT₊ + M₋ ΔT₋)/(2Δp), for D = 1. */
+    double advection(int l, int j, double[] thickness, double[] t) {
+        return (flux(l + 1, j, thickness[j], t) + flux(l, j, thickness[j], t)) / (2 * thickness[l]);
+    }
+
+    /** Layer j's part in M ΔT at a half level, where M = B Σ D Δp over all layers − Σ D Δp over those above. */
+    private double flux(int half, int j, double thickness, double[] t) {
+        if (half == 0 || half == t.length) return 0;
+        return (levels.b()[half] - (j < half ? 1 : 0)) * thickness * (t[half] - t[half - 1]);
+    }
 
     @Override
     public Optional<Layered> layered() {
@@ -83,10 +93,14 @@ public abstract class Column implements Equations, Layered {
         return uses(p) && !p.equals(Layers.PREF);
     }
 
-    /** Γ depends on k·Δt alone, and the other systems' defaults would make that too small to tell anything. */
     @Override
-    public Values schemeDefaults() {
-        return Values.NONE.with(Stepping.DT, 900);
+    public int winds() {
+        return levels.layers();
+    }
+
+    @Override
+    public int firstDivergence() {
+        return 0;
     }
 
     @Override
@@ -153,11 +167,11 @@ public abstract class Column implements Equations, Layered {
     }
 
     @Override
-    public Optional<Operators<?>> operators(Point at) {
+    public Optional<Operators<?>> operators(Point at, Point ofReference) {
         if (!whyUndefined(at).isEmpty()) return Optional.empty();
         return Optional.of(new Operators<>(
-                operator(temperatures(at), at.get(Layers.PS), at),
-                operator(referenceTemperatures(at), at.get(Layers.PREF), at)));
+                operator(temperatures(at), at.get(Layers.PS), false, at),
+                operator(referenceTemperatures(at), at.get(Layers.PREF), true, ofReference)));
     }
 
     @Override

@@ -37,9 +37,15 @@ public final class HydrostaticColumn extends Column {
         return "Hydrostatic column";
     }
 
+    /** Γ depends on k·Δt alone, and the other systems' defaults would make that too small to tell anything. */
     @Override
-    public int firstDivergence() {
-        return 0;
+    public double usualStep() {
+        return 900;
+    }
+
+    @Override
+    public boolean isHydrostatic() {
+        return true;
     }
 
     @Override
@@ -48,15 +54,14 @@ public final class HydrostaticColumn extends Column {
     }
 
     @Override
-    RealMatrix operator(double[] t, double surface, Point at) {
+    RealMatrix operator(double[] t, double surface, boolean reference, Point at) {
         double k = at.get(Physics.K);
         double rd = at.get(Physics.RD);
         double cp = at.get(Physics.CP);
         int n = levels().layers();
         double[] b = levels().b();
         double[] p = levels().half(surface);
-        double[] thickness =
-                IntStream.range(0, n).mapToDouble(l -> p[l + 1] - p[l]).toArray();
+        double[] thickness = levels().thickness(surface);
         double[] delta = IntStream.range(0, n)
                 .mapToDouble(l -> p[l] > 0 ? Math.log1p(thickness[l] / p[l]) : 0)
                 .toArray();
@@ -79,19 +84,13 @@ public final class HydrostaticColumn extends Column {
             // Ṫ′ = (R/Cₚ) T ω/p − (M₊ ΔT₊ + M₋ ΔT₋)/(2Δp), with ω/p = −a D − δ Σ D Δp/Δp over the layers above
             for (int j = 0; j < n; j++) {
                 double omega = j < l ? -delta[l] * thickness[j] / thickness[l] : j == l ? -a : 0;
-                double advection = (flux(l + 1, j, thickness[j], t) + flux(l, j, thickness[j], t)) / (2 * thickness[l]);
-                m[n + l][j] = k * (rd / cp * t[l] * omega - advection);
+
+                m[n + l][j] = k * (rd / cp * t[l] * omega - advection(l, j, thickness, t));
             }
 
             // q̇ = −Σ D Δp/pₛ
             m[2 * n][l] = -k * SCALE * thickness[l] / surface;
         }
         return new RealMatrix(m);
-    }
-
-    /** Layer j's part in M ΔT at a half level, where M = B Σ D Δp over all layers − Σ D Δp over those above. */
-    private double flux(int half, int j, double thickness, double[] t) {
-        if (half == 0 || half == t.length) return 0;
-        return (levels().b()[half] - (j < half ? 1 : 0)) * thickness * (t[half] - t[half - 1]);
     }
 }

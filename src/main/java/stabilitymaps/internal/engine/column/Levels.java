@@ -33,6 +33,14 @@ public record Levels(double[] a, double[] b) {
                 .toArray();
     }
 
+    /** The layers' differences in pressure. */
+    double[] thickness(double surface) {
+        double[] half = half(surface);
+        return IntStream.range(0, layers())
+                .mapToDouble(l -> half[l + 1] - half[l])
+                .toArray();
+    }
+
     /** The pressures of the layers: the means of their half levels. */
     public double[] full(double surface) {
         double[] half = half(surface);

@@ -85,11 +85,18 @@ public record AxisOptions(Parameter name, Parameter min, Parameter max, Paramete
             }
         }
         boolean whole = p.domain().integer();
-        Axis axis = new Axis(p.name(), from, to, (int) options.number(steps, whole ? to - from + 1 : usualSteps), log);
-        if (whole && (log || (to - from) % (axis.steps() - 1) != 0)) {
+        Axis axis = new Axis(
+                p.name(),
+                from,
+                to,
+                (int) options.number(steps, whole ? (to - from) / p.domain().stride() + 1 : usualSteps),
+                log);
+        if (whole && (log || (to - from) % (p.domain().stride() * (axis.steps() - 1)) != 0)) {
             Parameter culprit = log ? scale : steps;
             throw options.refuse(
-                    culprit, "is not allowed: " + p + " takes whole numbers, in equal steps on a linear axis");
+                    culprit,
+                    "is not allowed: " + p + " takes " + (p.domain().stride() == 2 ? "even" : "whole")
+                            + " numbers, in equal steps on a linear axis");
         }
         return axis;
     }

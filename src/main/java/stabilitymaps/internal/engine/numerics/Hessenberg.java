@@ -8,8 +8,7 @@ final class Hessenberg {
 
     /** Overwrites the matrix with a similar one that is zero below its subdiagonal, and returns it. */
     static double[][] of(double[][] a) {
-        boolean changed = true;
-        while (changed) changed = balance(a);
+        balance(new double[][][] {a});
         int n = a.length;
         double[] v = new double[n];
         double[] combined = new double[n];
@@ -37,7 +36,7 @@ final class Hessenberg {
     }
 
     /** Four sums, because one would wait on itself. */
-    private static double dot(double[] x, double[] y, int from) {
+    static double dot(double[] x, double[] y, int from) {
         double a = 0;
         double b = 0;
         double c = 0;
@@ -53,25 +52,32 @@ final class Hessenberg {
         return a + b + (c + d);
     }
 
-    /** One pass; says whether it changed anything. */
-    private static boolean balance(double[][] a) {
-        boolean changed = false;
-        for (int i = 0; i < a.length; i++) {
-            double row = 0;
-            double column = 0;
+    /** Evens out the rows and columns of a matrix, given as its real part and any imaginary part, by powers of two. */
+    static void balance(double[][]... parts) {
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int i = 0; i < parts[0].length; i++) changed |= balance(parts, i);
+        }
+    }
+
+    private static boolean balance(double[][][] parts, int i) {
+        double row = 0;
+        double column = 0;
+        for (double[][] a : parts) {
             for (int j = 0; j < a.length; j++) {
                 if (j == i) continue;
                 row += Math.abs(a[i][j]);
                 column += Math.abs(a[j][i]);
             }
-            double factor = Eigenvectors.balancingFactor(row, column);
-            if (factor == 1) continue;
-            changed = true;
+        }
+        double factor = Eigenvectors.balancingFactor(row, column);
+        if (factor == 1) return false;
+        for (double[][] a : parts) {
             for (int j = 0; j < a.length; j++) {
                 a[i][j] /= factor;
                 a[j][i] *= factor;
             }
         }
-        return changed;
+        return true;
     }
 }

@@ -2,34 +2,24 @@ package stabilitymaps.internal.engine.numerics;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 
-/** What a time scheme does with square matrices, whatever their size and precision. Matrices are immutable. */
-public interface Matrix<M extends Matrix<M>> {
-    /** The identity of the same size. */
-    M identity();
+/** A square matrix of numbers, whatever its size and precision. */
+public interface Matrix<M extends Matrix<M>> extends Algebra<M> {
+    /** This times a complex number. A real matrix takes only real ones. */
+    M times(Complex factor);
 
-    /** This plus {@code factor} times another. */
-    M plus(double factor, M other);
-
-    M times(double factor);
-
-    M times(M other);
-
-    /**
-     * The inverse; empty if the matrix is singular to within the rounding of its entries to double precision.
-     *
-     * @throws ArithmeticException if the determinant overflows
-     */
-    Optional<M> inverse();
+    /** The diagonal matrix of the same size with these entries. */
+    M diagonal(IntToDoubleFunction entry);
 
     /** If the terms of its determinant cancel to within rounding, the nearest matrix in which they cancel fully. */
     default Optional<M> madeSingular() {
         return Optional.empty();
     }
 
-    /** The matrix of twice the size with this one at the top left. */
-    M blocks(M topRight, M bottomLeft, M bottomRight);
+    /** The matrix that is made of a square of blocks, each of this one's size. They are listed row by row. */
+    M blocks(List<M> blocks);
 
     /** The eigenvalues; they are infinite if an entry has overflowed. */
     List<Complex> eigenvalues();

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -25,15 +26,26 @@ public final class RealMatrix implements Matrix<RealMatrix> {
         for (int i = from; i < to; i++) y[i] += factor * x[i];
     }
 
-    private double[][] copy() {
+    double[][] copy() {
         return Stream.of(rows).map(double[]::clone).toArray(double[][]::new);
     }
 
     @Override
     public RealMatrix identity() {
-        double[][] one = new double[n][n];
-        for (int i = 0; i < n; i++) one[i][i] = 1;
-        return new RealMatrix(one);
+        return diagonal(i -> 1);
+    }
+
+    @Override
+    public RealMatrix diagonal(IntToDoubleFunction entry) {
+        double[][] diagonal = new double[n][n];
+        for (int i = 0; i < n; i++) diagonal[i][i] = entry.applyAsDouble(i);
+        return new RealMatrix(diagonal);
+    }
+
+    @Override
+    public RealMatrix times(Complex factor) {
+        if (factor.getImaginary() != 0) throw new IllegalArgumentException("a real matrix cannot take " + factor);
+        return times(factor.getReal());
     }
 
     @Override
@@ -90,13 +102,22 @@ public final class RealMatrix implements Matrix<RealMatrix> {
     }
 
     @Override
-    public RealMatrix blocks(RealMatrix topRight, RealMatrix bottomLeft, RealMatrix bottomRight) {
-        double[][] all = new double[2 * n][];
-        for (int i = 0; i < 2 * n; i++) {
-            all[i] = Arrays.copyOf((i < n ? this : bottomLeft).rows[i % n], 2 * n);
-            System.arraycopy((i < n ? topRight : bottomRight).rows[i % n], 0, all[i], n, n);
+    public RealMatrix blocks(List<RealMatrix> blocks) {
+        int side = (int) Math.sqrt(blocks.size());
+        double[][] all = new double[side * n][side * n];
+        for (int b = 0; b < blocks.size(); b++) {
+            for (int i = 0; i < n; i++) {
+                System.arraycopy(blocks.get(b).rows[i], 0, all[b / side * n + i], b % side * n, n);
+            }
         }
         return new RealMatrix(all);
+    }
+
+    /** The upper (0) or lower (1) quarter on the left. */
+    RealMatrix leftQuarter(int which) {
+        return new RealMatrix(Arrays.stream(rows, which * n / 2, (which + 1) * n / 2)
+                .map(row -> Arrays.copyOf(row, n / 2))
+                .toArray(double[][]::new));
     }
 
     /** Where a row or a column is zero off the diagonal, that entry is an eigenvalue, and the rest shrinks. */

@@ -40,6 +40,18 @@ public final class WideMatrix implements Matrix<WideMatrix> {
     }
 
     @Override
+    public WideMatrix diagonal(IntToDoubleFunction entry) {
+        return of(n, i -> i % (n + 1) == 0 ? Wide.of(entry.applyAsDouble(i / n), 0) : Wide.ZERO);
+    }
+
+    @Override
+    public WideMatrix times(Complex factor) {
+        if (factor.getImaginary() == 0) return times(factor.getReal());
+        Wide z = Wide.of(factor.getReal(), factor.getImaginary());
+        return of(n, i -> entries[i].isZero() ? Wide.ZERO : entries[i].times(z));
+    }
+
+    @Override
     public WideMatrix plus(double factor, WideMatrix other) {
         if (factor == 0) return this;
         return of(n, i -> other.entries[i].isZero() ? entries[i] : entries[i].plus(other.entries[i].times(factor)));
@@ -95,9 +107,10 @@ public final class WideMatrix implements Matrix<WideMatrix> {
     }
 
     @Override
-    public WideMatrix blocks(WideMatrix topRight, WideMatrix bottomLeft, WideMatrix bottomRight) {
-        WideMatrix[][] blocks = {{this, topRight}, {bottomLeft, bottomRight}};
-        return of(2 * n, i -> blocks[i / (2 * n) / n][i % (2 * n) / n].get(i / (2 * n) % n, i % n));
+    public WideMatrix blocks(List<WideMatrix> blocks) {
+        int side = (int) Math.sqrt(blocks.size());
+        int size = side * n;
+        return of(size, i -> blocks.get(i / size / n * side + i % size / n).get(i / size % n, i % n));
     }
 
     @Override
@@ -116,9 +129,9 @@ public final class WideMatrix implements Matrix<WideMatrix> {
 
     /** The groups of indices that reach each other through non-zero entries. Each has eigenvalues of its own. */
     private List<int[]> irreducibleBlocks() {
-        int[] reach = new int[n];
+        long[] reach = new long[n];
         for (int i = 0; i < n * n; i++) {
-            if (!entries[i].isZero() || i / n == i % n) reach[i / n] |= 1 << i % n;
+            if (!entries[i].isZero() || i / n == i % n) reach[i / n] |= 1L << i % n;
         }
         for (int via = 0; via < n; via++) {
             for (int i = 0; i < n; i++) {
@@ -126,7 +139,7 @@ public final class WideMatrix implements Matrix<WideMatrix> {
             }
         }
         List<int[]> blocks = new ArrayList<>();
-        for (int set : Arrays.stream(reach).distinct().toArray()) {
+        for (long set : Arrays.stream(reach).distinct().toArray()) {
             blocks.add(IntStream.range(0, n).filter(i -> reach[i] == set).toArray());
         }
         return blocks;

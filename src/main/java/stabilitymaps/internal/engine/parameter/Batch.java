@@ -64,9 +64,20 @@ public final class Batch {
             return changed;
         }
 
-        /** Whether the lanes of each parameter pass a test. */
-        public boolean allMatch(Predicate<double[]> test) {
-            return Stream.of(lanes).allMatch(test);
+        /** The end of the run of lanes, from one on, in which none of the parameters changes. */
+        public int endOfRun(int first, int size) {
+            int end = size;
+            for (double[] values : lanes) {
+                int lane = first + 1;
+                while (lane < end && values[lane] == values[first]) lane++;
+                end = lane;
+            }
+            return end;
+        }
+
+        /** Whether it follows any parameter at all. */
+        public boolean isLive() {
+            return lanes.length > 0;
         }
     }
 

@@ -30,7 +30,7 @@ public final class Parameter {
     private final Kind kind;
     private final String label;
     private final String description;
-    private final int slot;
+    private int slot;
     private String symbol;
     private String unit = "";
     private Object fallback = "";
@@ -41,6 +41,8 @@ public final class Parameter {
     private Span span;
     private boolean yields;
     private boolean stated;
+    private boolean open;
+    private UnaryOperator<String> groups = choice -> "";
 
     private Parameter(String name, Kind kind, String label, String description) {
         this.name = name;
@@ -48,9 +50,11 @@ public final class Parameter {
         this.label = label;
         this.description = description;
         symbol = name;
-        synchronized (SLOTS) {
-            slot = SLOTS.computeIfAbsent(name, n -> SLOTS.size());
-        }
+        slot = slotOf(name);
+    }
+
+    private static synchronized int slotOf(String key) {
+        return SLOTS.computeIfAbsent(key, n -> SLOTS.size());
     }
 
     /** A number. */
@@ -80,6 +84,9 @@ public final class Parameter {
 
     private Parameter changed(Consumer<Parameter> change) {
         Parameter copy = new Parameter(name, kind, label, description);
+        copy.slot = slot;
+        copy.open = open;
+        copy.groups = groups;
         copy.symbol = symbol;
         copy.unit = unit;
         copy.fallback = fallback;
@@ -121,6 +128,16 @@ public final class Parameter {
         return changed(p -> p.words = meaning);
     }
 
+    /** The same with a heading for each choice. Choices of one heading come together. */
+    public Parameter grouped(UnaryOperator<String> heading) {
+        return changed(p -> p.groups = heading);
+    }
+
+    /** The heading that a choice comes under; empty if there are none. */
+    public String groupOf(String choice) {
+        return groups.apply(choice);
+    }
+
     /** A choice as a dialog offers it, such as "Leapfrog (3tl)". */
     public String inWords(String choice) {
         String said = words.apply(choice);
@@ -145,9 +162,21 @@ public final class Parameter {
         return changed(p -> p.span = new Span(min, max, log));
     }
 
-    /** The same for a name that users' systems and tables were once free to use. Where they do, theirs counts. */
+    /** The same for a name that users' systems and tables were once free to use. Where they do, theirs counts: it is another parameter, which has only the name in common with this one. */
     public Parameter yielding() {
-        return changed(p -> p.yields = true);
+        return changed(p -> {
+            p.yields = true;
+            p.slot = slotOf(name + " (ours)");
+        });
+    }
+
+    /** The same for a choice that a file may add to. Whoever uses its value must check it. */
+    public Parameter open() {
+        return changed(p -> p.open = true);
+    }
+
+    boolean isOpen() {
+        return open;
     }
 
     public boolean yields() {
@@ -165,7 +194,7 @@ public final class Parameter {
                 break;
             case CHOICE:
                 word = word.replace('–', '-').replace('−', '-');
-                if (choices.get().contains(word)) return word;
+                if (open || choices.get().contains(word)) return word;
                 break;
             case FLAG:
                 if (isYesOrNo(word)) return YES.contains(word);
@@ -260,12 +289,12 @@ public final class Parameter {
         return span;
     }
 
-    /** Its index in a {@link Point}, which depends on the name alone. */
+    /** Its index in a {@link Point}, which a restated parameter keeps. */
     public int slot() {
         return slot;
     }
 
-    /** Parameters are the same if their names are: a system may restate one with another default. */
+    /** Parameters are the same if their slots are: a system may restate one with another default. */
     @Override
     public boolean equals(Object other) {
         return other instanceof Parameter p && p.slot == slot;

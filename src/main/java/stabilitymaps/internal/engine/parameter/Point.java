@@ -22,7 +22,7 @@ public final class Point {
                     p,
                     switch (p.kind()) {
                         case NUMBER -> options.number(p);
-                        case CHOICE -> p.choices().indexOf(options.text(p));
+                        case CHOICE -> p.isOpen() ? 0 : p.choices().indexOf(options.text(p));
                         case FLAG -> options.flag(p) ? 1 : 0;
                         default -> 0;
                     });

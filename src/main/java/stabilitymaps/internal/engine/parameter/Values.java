@@ -32,9 +32,7 @@ public final class Values {
 
     private Object value(Parameter p) {
         Given own = given.get(p);
-        if (own == null) return p.defaultValue();
-        // A user's system may have a number under the name of one of our words.
-        return own.parameter.kind() == p.kind() ? own.value : p.parse(Parameter.spell(own.value));
+        return own == null ? p.defaultValue() : own.value;
     }
 
     /** The value or else the default; NaN if there is neither. */
@@ -104,6 +102,11 @@ public final class Values {
         Map<Parameter, Given> more = new LinkedHashMap<>(given);
         more.put(p, new Given(p, value));
         return new Values(more);
+    }
+
+    /** The same with the value of one parameter given to another, which must allow it. */
+    public Values renamed(Parameter from, Parameter to) {
+        return without(List.of(from)).withParsed(to, text(from));
     }
 
     /** The same, overridden by others. */

@@ -3,7 +3,7 @@ package stabilitymaps.internal.engine.system;
 import java.util.List;
 import stabilitymaps.api.Operator;
 import stabilitymaps.api.State;
-import stabilitymaps.api.SystemParameter;
+import stabilitymaps.internal.engine.parameter.Parameter;
 
 /** Vertical sound waves in a height coordinate (Bénard 2003, section 6.3). */
 final class AcousticHeight extends BuiltIn {
@@ -14,16 +14,15 @@ final class AcousticHeight extends BuiltIn {
     }
 
     @Override
-    public List<SystemParameter> parameters() {
-        return List.of(new SystemParameter("nu", 1e-4, "rad/m", "vertical wavenumber", 1e-6, 0.03));
+    List<Parameter> own() {
+        return List.of(Physics.NU_IN_HEIGHT);
     }
 
     @Override
     public void operator(State x, Operator l) {
         double g = x.gravity();
         double rt = x.rd() * x.temperature();
-        // m = iν + g/(2RT̄) is ∂/∂z of the mode, which is the atmosphere's in both operators.
-        Cx m = new Cx(g / (2 * x.rd() * x.actualTemperature()), x.nu());
+        Cx m = Cx.inHeight(x);
 
         // ẇ = g T′/T − RT m q
         Tendency.of(l, W).plus(g / x.temperature(), T).plus(m.times(-rt), Q);

@@ -1,7 +1,11 @@
 package stabilitymaps.internal.engine.system;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import stabilitymaps.api.EquationSystem;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
 
 /** The names that a built-in system goes by, so that its own file holds only equations. */
 public abstract class BuiltIn implements EquationSystem {
@@ -19,7 +23,16 @@ public abstract class BuiltIn implements EquationSystem {
 
     /** The built-in systems of one mode. */
     public static List<EquationSystem> all() {
-        return List.of(new ShallowWater(), new AcousticMass(), new AcousticHeight(), new Hydrostatic(), new Euler());
+        return List.of(
+                new ShallowWater(),
+                new AcousticMass(),
+                new AcousticHeight(),
+                new Hydrostatic(),
+                new Euler(),
+                new EulerHeight(),
+                new Boussinesq(),
+                new Acoustic2d(),
+                new Oscillation());
     }
 
     @Override
@@ -29,6 +42,21 @@ public abstract class BuiltIn implements EquationSystem {
 
     String title() {
         return title;
+    }
+
+    /** Its own parameters, and those of {@link Physics} that it restates. */
+    List<Parameter> own() {
+        return List.of();
+    }
+
+    /** See {@link Equations#squaredSoundSpeed}. */
+    Optional<ToDoubleFunction<Point>> squaredSoundSpeed() {
+        return Optional.empty();
+    }
+
+    /** See {@link Equations#usualStep}. */
+    double usualStep() {
+        return Double.NaN;
     }
 
     @Override

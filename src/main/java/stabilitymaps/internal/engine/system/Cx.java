@@ -14,6 +14,11 @@ record Cx(double re, double im) {
         return new Cx(-0.5, state.nu());
     }
 
+    /** m = iν + g/(2RT̄): what ∂/∂z does to the mode, which is the atmosphere's in both operators. */
+    static Cx inHeight(State state) {
+        return new Cx(state.gravity() / (2 * state.rd() * state.actualTemperature()), state.nu());
+    }
+
     Cx plus(Cx z) {
         return new Cx(re + z.re, im + z.im);
     }

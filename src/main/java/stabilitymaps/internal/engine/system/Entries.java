@@ -41,6 +41,15 @@ public final class Entries implements Operator {
         imaginaries = Arrays.copyOf(imaginaries, 2 * count);
     }
 
+    /** Sets the first row to zero. */
+    public void clearFirstRow() {
+        for (int i = 0; i < count; i++) {
+            if (index[i] >= size) continue;
+            reals[i] = 0;
+            imaginaries[i] = 0;
+        }
+    }
+
     void clear() {
         count = 0;
     }

@@ -2,6 +2,7 @@ package stabilitymaps.internal.engine.system;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
@@ -43,13 +44,38 @@ public interface Equations {
         return uses(p);
     }
 
-    /** Defaults of its own for parameters of the scheme. */
-    default Values schemeDefaults() {
-        return Values.NONE;
+    /** Its own default time step; NaN if the usual one suits it. */
+    default double usualStep() {
+        return Double.NaN;
+    }
+
+    /** Whether it is one of the product's own, whose symmetries are known. */
+    default boolean isBuiltIn() {
+        return true;
+    }
+
+    /** Whether it is known to have no waves at k = 0, and so no vertical terms to treat implicitly. */
+    default boolean isHydrostatic() {
+        return false;
+    }
+
+    /** How many of its first variables are horizontal winds or divergences, if it depends on k. */
+    default int winds() {
+        return 1;
+    }
+
+    /** c² at a point, for the systems in a height coordinate, whose sound waves a split-explicit scheme can step. */
+    default Optional<ToDoubleFunction<Point>> squaredSoundSpeed() {
+        return Optional.empty();
     }
 
     /** The operators at a point; empty where the atmosphere cannot exist. */
-    Optional<Operators<?>> operators(Point point);
+    default Optional<Operators<?>> operators(Point point) {
+        return operators(point, point);
+    }
+
+    /** The same, with the reference operator taken at other wavenumbers. */
+    Optional<Operators<?>> operators(Point point, Point ofReference);
 
     /** Why {@link #operators} is empty at a point. */
     String whyUndefined(Point point);

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import stabilitymaps.api.EquationSystem;
@@ -40,6 +41,7 @@ public final class ModalEquations implements Equations {
         for (SystemParameter p : system.parameters()) {
             if (own.put(p.name(), declare(p)) != null) throw refuse("it declares " + p.name() + " twice");
         }
+        if (system instanceof BuiltIn known) known.own().forEach(p -> own.put(p.name(), p));
         parameters = probe();
     }
 
@@ -85,12 +87,14 @@ public final class ModalEquations implements Equations {
         }
     }
 
-    /** Evaluates A and L* at a point. Returns false where the atmosphere cannot exist. */
-    public boolean evaluate(Point point, Entries actual, Entries reference) {
+    /** Evaluates A at one point and L* at another. Returns false where the atmosphere cannot exist. */
+    public boolean evaluate(Point point, Point ofReference, Entries actual, Entries reference) {
         double air = Physics.airTemperature(point);
         if (!(air >= 0 && point.get(Physics.CP) > point.get(Physics.RD))) return false;
         // One call site, so that the compiler has room to inline the system's arithmetic and allocate nothing.
-        for (int i = 0; i < 2; i++) run(new ModeState(point, i == 1, dependencies), i == 1 ? reference : actual);
+        for (int i = 0; i < 2; i++) {
+            run(new ModeState(i == 1 ? ofReference : point, i == 1, dependencies), i == 1 ? reference : actual);
+        }
         if (actual.isFinite() && reference.isFinite()) return true;
         if (air == 0) return false;
         throw notFinite(point);
@@ -109,10 +113,10 @@ public final class ModalEquations implements Equations {
     }
 
     @Override
-    public Optional<Operators<?>> operators(Point point) {
+    public Optional<Operators<?>> operators(Point point, Point ofReference) {
         Entries actual = new Entries(variables.size());
         Entries reference = new Entries(variables.size());
-        if (!evaluate(point, actual, reference)) return Optional.empty();
+        if (!evaluate(point, ofReference, actual, reference)) return Optional.empty();
         return Optional.of(new Operators<>(actual.toMatrix(), reference.toMatrix()));
     }
 
@@ -141,6 +145,26 @@ public final class ModalEquations implements Equations {
     @Override
     public List<Parameter> parameters() {
         return parameters;
+    }
+
+    @Override
+    public boolean isBuiltIn() {
+        return system instanceof BuiltIn;
+    }
+
+    @Override
+    public boolean isHydrostatic() {
+        return isBuiltIn() && !waves().contains("acoustic");
+    }
+
+    @Override
+    public double usualStep() {
+        return system instanceof BuiltIn known ? known.usualStep() : Double.NaN;
+    }
+
+    @Override
+    public Optional<ToDoubleFunction<Point>> squaredSoundSpeed() {
+        return system instanceof BuiltIn known ? known.squaredSoundSpeed() : Optional.empty();
     }
 
     /** The names of its variables. */

@@ -29,11 +29,15 @@ public final class Physics {
                     "nu",
                     "Vertical wavenumber",
                     Domain.FINITE,
-                    "vertical wavenumber; for acoustic-height it is in rad/m, and 1e-4 by default")
+                    "vertical wavenumber; in systems that have a height coordinate it is in rad/m, and 1e-4 by default")
             .written("ν", "")
             .byDefault(3)
             .along(0.1, 316, true)
             .stated();
+    /** ν in the systems that have a height coordinate. */
+    public static final Parameter NU_IN_HEIGHT =
+            NU.written("ν", "rad/m").byDefault(1e-4).along(1e-6, 0.03, true);
+
     public static final Parameter TREF = Parameter.number(
                     "tref", "Reference temperature", Domain.POSITIVE, "temperature of the scheme's reference state")
             .written("T*", "K")

@@ -78,7 +78,8 @@ public final class Captions {
         List<String> parts = new ArrayList<>();
         for (Parameter shared : Problem.parameters()) {
             if (!options.has(shared)
-                    || List.of(Systems.SYSTEM, Schemes.SCHEME, Ici.ITERATIONS).contains(shared)) {
+                    || List.of(Systems.SYSTEM, Schemes.SCHEME, Schemes.FILE, Ici.ITERATIONS)
+                            .contains(shared)) {
                 continue;
             }
             Parameter p = options.declared(shared);

@@ -53,18 +53,18 @@ public final class Output {
     /** Refuses a target that is one of the files that the options name for reading, under whatever name. */
     public static void protect(Path file, Values options, List<Parameter> parameters) {
         for (Parameter p : parameters) {
-            if (p.kind() == Parameter.Kind.INPUT_FILE && options.has(p) && isSame(file, TextFile.path(options, p))) {
+            if (p.kind() == Parameter.Kind.INPUT_FILE && options.has(p) && isSame(file, options, p)) {
                 throw new InputException("out = " + file + " is not allowed: it would replace the input " + p + " = "
                         + options.text(p) + "; write to another file");
             }
         }
     }
 
-    private static boolean isSame(Path file, Path other) {
+    private static boolean isSame(Path file, Values options, Parameter p) {
         try {
-            return Files.exists(file) && Files.isSameFile(file, other);
-        } catch (IOException e) {
-            return false; // the other is no file, but a word or numbers
+            return Files.exists(file) && Files.isSameFile(file, TextFile.path(options, p));
+        } catch (IOException | InputException e) {
+            return false; // the other is no file, but a word, numbers or a table
         }
     }
 

@@ -15,7 +15,7 @@ import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 
 /** Recovers a map from an ImageJ image that was made as one, and since then perhaps saved, reopened, copied or cropped. */
 public final class StoredMap {
@@ -124,7 +124,7 @@ public final class StoredMap {
         }
         MapData exact;
         try {
-            exact = MapPlan.of(known(options), ColumnFiles.READER, monitor).compute(monitor);
+            exact = MapPlan.of(known(options), FileSources.READER, monitor).compute(monitor);
         } catch (InputException e) {
             monitor.note("the 32-bit pixels are taken as they are, since the map cannot be computed again: "
                     + e.getMessage());

@@ -16,14 +16,14 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Waves;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.Workers;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.system.Hydrostatic;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 
 /** Finds, for each namelist key, a small change that alone makes a model stable, with a margin. */
 final class Advisor {
@@ -173,7 +173,7 @@ final class Advisor {
                 scheme.with(Systems.SYSTEM, Hydrostatic.NAME)
                         .with(Physics.K, SLOW_K)
                         .with(Physics.TBAR, SLOW_AIR),
-                ColumnFiles.READER,
+                FileSources.READER,
                 new Monitor() {});
         double modulus = Waves.roots(slow, slow.point()).stream()
                 .filter(root -> !Double.isNaN(root.frequency()))

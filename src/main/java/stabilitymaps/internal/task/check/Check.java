@@ -12,6 +12,7 @@ import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Verdict;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.Intervals;
 import stabilitymaps.internal.engine.map.MapData;
@@ -19,10 +20,9 @@ import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.search.Band;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.figure.MapFigure;
 
 /** A model's settings against all its waves and all its air temperatures. */
@@ -51,7 +51,7 @@ public final class Check {
     /** The check that the options ask for. */
     public static Check of(Values given, Monitor monitor) {
         Values options = given.with(Spectrum.WORST, true);
-        Problem problem = Problem.of(options, ColumnFiles.READER, monitor).requireDefined();
+        Problem problem = Problem.of(options, FileSources.READER, monitor).requireDefined();
         if (Double.isInfinite(problem.point().get(Stepping.DT))) {
             throw Stepping.DT.refuse("inf", "is not allowed here: a model has a finite time step");
         }

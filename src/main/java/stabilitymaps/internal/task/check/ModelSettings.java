@@ -11,9 +11,9 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.scheme.Stepping;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Euler;
@@ -214,7 +214,8 @@ public final class ModelSettings {
      * @param needed whether a parameter has a meaning, given the options
      */
     public Values under(Values given, BiPredicate<Parameter, Values> needed, Monitor monitor) {
-        Values merged = options.with(given);
+        Values own = options.without(given.has(Schemes.FILE) ? List.of(Schemes.SCHEME) : List.of());
+        Values merged = own.with(given);
         unsettled.forEach((p, why) -> {
             if (!given.has(p) && needed.test(p, merged)) throw why;
         });
@@ -227,7 +228,7 @@ public final class ModelSettings {
                 .map(p -> p + " = " + given.text(p) + " in place of " + options.text(p))
                 .collect(Collectors.joining(", "));
         if (!overridden.isEmpty()) monitor.note("given beside the namelist: " + overridden);
-        return options.only(Problem.parameters().stream()
+        return own.only(Problem.parameters().stream()
                         .filter(p -> needed.test(p, merged))
                         .toList())
                 .with(given);

@@ -47,13 +47,26 @@ public final class Options {
     public Values parsed(List<Parameter> vocabulary) {
         Values values = Values.NONE;
         for (Map.Entry<String, String> entry : given.entrySet()) {
-            Parameter p = vocabulary.stream()
+            List<Parameter> named = vocabulary.stream()
                     .filter(known -> known.name().equals(entry.getKey()))
-                    .findFirst()
-                    .orElseThrow(() -> unknown(entry.getKey(), entry.getValue(), vocabulary));
-            values = values.withParsed(p, entry.getValue());
+                    .toList();
+            if (named.isEmpty()) throw unknown(entry.getKey(), entry.getValue(), vocabulary);
+            values = withFirstThatAllows(values, named, entry.getValue());
         }
         return values;
+    }
+
+    /** A user's system may share a name with the product. Which of the two is meant is settled when the system is known. */
+    private static Values withFirstThatAllows(Values values, List<Parameter> named, String text) {
+        InputException first = null;
+        for (Parameter p : named) {
+            try {
+                return values.withParsed(p, text);
+            } catch (InputException e) {
+                if (first == null) first = e;
+            }
+        }
+        throw first;
     }
 
     /** Parses all but the numbers, which in a dialog may be half typed. */

@@ -21,7 +21,7 @@ import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.ui.look.ChoiceBox;
@@ -75,7 +75,7 @@ final class ExplorerControls extends JPanel {
         removeAll();
         lines = 0;
         List<Parameter> candidates = Problem.of(
-                        choices().only(List.of(Systems.SYSTEM, Schemes.SCHEME)), ColumnFiles.READER, Tasks.SILENT)
+                        choices().only(List.of(Systems.SYSTEM, Schemes.SCHEME)), FileSources.READER, Tasks.SILENT)
                 .axisCandidates();
         List<String> names = candidates.stream()
                 .filter(p -> !p.domain().integer())

@@ -14,7 +14,7 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.figure.MapFigure;
 import stabilitymaps.internal.formats.figure.PlotFrame;
 import stabilitymaps.internal.formats.figure.RasterDrawing;
@@ -76,7 +76,7 @@ final class Preview {
 
     private void refine(Options options, int width, int height, long ticket) {
         if (ticket != newest.get()) return;
-        MapPlan full = MapPlan.of(options.parsed(Tasks.MAP.parameters()), ColumnFiles.READER, Tasks.SILENT);
+        MapPlan full = MapPlan.of(options.parsed(Tasks.MAP.parameters()), FileSources.READER, Tasks.SILENT);
         int finest = full.axes().get(0).steps();
         int[] levels = full.measure().isQuick() ? new int[] {48, 160, finest} : new int[] {5, 16, 48, finest};
         for (int level = 0; level < levels.length && ticket == newest.get(); level++) {

@@ -31,9 +31,11 @@ final class SliderRow {
         scale = new Scale(
                 "",
                 parameter.span().min(),
-                parameter.span().max() * (whole ? 2 : 1),
+                whole ? 2 * parameter.span().max() : parameter.span().max(),
                 parameter.span().log());
-        slider = new JSlider(0, whole ? (int) (scale.max() - scale.min()) : POSITIONS);
+        slider = new JSlider(
+                0,
+                whole ? (int) (scale.max() - scale.min()) / parameter.domain().stride() : POSITIONS);
         slider.setName(parameter.name());
         slider.setPreferredSize(new Dimension(150, slider.getPreferredSize().height));
         slider.setToolTipText(parameter.description());

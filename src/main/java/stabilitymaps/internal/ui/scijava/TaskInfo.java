@@ -12,6 +12,7 @@ import org.scijava.command.CommandModuleItem;
 import org.scijava.module.Module;
 import org.scijava.module.ModuleItem;
 import org.scijava.plugin.PluginInfo;
+import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.task.Task;
@@ -52,7 +53,10 @@ class TaskInfo extends CommandInfo {
         Task<?> task = newCommand().task();
         Values defaults = task.defaults();
         return task.parameters().stream()
-                .filter(which)
+                // A name that a user's system shares with the product is one input, and theirs.
+                .filter(which.and(p -> !p.yields()
+                        || Systems.usersParameters().stream()
+                                .noneMatch(own -> own.name().equals(p.name()))))
                 .<TaskInput<?>>map(p -> TaskInput.of(this, p, defaults.text(p)))
                 .toList();
     }

@@ -25,7 +25,7 @@ import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Verdict;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.ColumnFiles;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.ui.cli.Shell;
@@ -158,7 +158,7 @@ class CheckTest {
                 expected,
                 Advisor.loss(Problem.of(
                         Cases.values(OptionLine.parse("tref=255 epsilon=0.1 dt=900")),
-                        ColumnFiles.READER,
+                        FileSources.READER,
                         Tasks.SILENT)),
                 1e-10);
     }

@@ -1,36 +1,41 @@
 package stabilitymaps.internal.engine.scheme.catalogue;
 
 import java.util.List;
+import java.util.Optional;
+import stabilitymaps.internal.engine.fast.Formula;
+import stabilitymaps.internal.engine.flow.Terms;
 import stabilitymaps.internal.engine.numerics.Matrix;
-import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.scheme.FastRoots;
+import stabilitymaps.internal.engine.scheme.About;
+import stabilitymaps.internal.engine.scheme.Family;
 import stabilitymaps.internal.engine.scheme.Scheme;
 import stabilitymaps.internal.engine.scheme.Step;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.scheme.ici.IciFormula;
 import stabilitymaps.internal.engine.scheme.ici.IciStep;
 import stabilitymaps.internal.engine.scheme.ici.Weighting;
-import stabilitymaps.internal.engine.scheme.ici.fast.ByIterations;
-import stabilitymaps.internal.engine.scheme.ici.fast.FastPath;
-import stabilitymaps.internal.engine.system.Equations;
-import stabilitymaps.internal.engine.system.Operators;
 
 /** What the iterative centred-implicit schemes share. Each gives only its {@link Weighting}. */
-public abstract class IciScheme implements Scheme {
-    /** Determinants of larger systems take more operations than they save. */
-    private static final int MAX_FAST_VARIABLES = 6;
+abstract class IciScheme implements Scheme {
 
     private final String name;
-    private final String title;
+    private final About about;
+    private final IciFormula formula;
     private final List<Parameter> parameters;
 
-    IciScheme(String name, String title, Parameter... own) {
+    IciScheme(String name, About about, Weighting.Base base, Parameter... own) {
         this.name = name;
-        this.title = title;
+        this.about = about;
+        formula = new IciFormula(base, this::weighting);
         parameters = Ici.ALL.stream()
                 .filter(p -> Ici.SHARED.contains(p) || List.of(own).contains(p))
                 .toList();
+    }
+
+    /** What is said of one of them, as it is with one iteration and no filter. */
+    static About about(String title, int order, String... users) {
+        return new About(title, order, "Bénard 2003", List.of(users));
     }
 
     abstract Weighting weighting(Point at);
@@ -41,8 +46,8 @@ public abstract class IciScheme implements Scheme {
     }
 
     @Override
-    public String title() {
-        return title;
+    public About about() {
+        return about;
     }
 
     @Override
@@ -51,8 +56,8 @@ public abstract class IciScheme implements Scheme {
     }
 
     @Override
-    public <M extends Matrix<M>> Step<M> step(Point at, Operators<M> operators) {
-        return new IciStep<>(weighting(at), operators);
+    public <M extends Matrix<M>> Step<M> step(Point at, Terms<M> terms) {
+        return new IciStep<>(weighting(at), terms);
     }
 
     @Override
@@ -61,17 +66,22 @@ public abstract class IciScheme implements Scheme {
     }
 
     @Override
-    public boolean isFastFor(Equations equations) {
-        return equations
-                .modal()
-                .filter(modal -> modal.variables().size() <= MAX_FAST_VARIABLES)
-                .isPresent();
+    public boolean followsTrajectories() {
+        return true;
     }
 
     @Override
-    public FastRoots fastRoots(Equations equations, Batch batch, double accuracy, boolean allRoots) {
-        return new ByIterations(
-                batch,
-                lanes -> new FastPath(equations.modal().orElseThrow(), this::weighting, lanes, accuracy, allRoots));
+    public Cost cost(Point at) {
+        return new Cost(at.get(Ici.ITERATIONS), at.get(Ici.ITERATIONS));
+    }
+
+    @Override
+    public Optional<Formula> formula() {
+        return Optional.of(formula);
+    }
+
+    @Override
+    public Family family() {
+        return Family.ITERATIVE;
     }
 }

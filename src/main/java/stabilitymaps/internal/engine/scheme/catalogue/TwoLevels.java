@@ -11,7 +11,7 @@ import stabilitymaps.internal.engine.scheme.ici.Weighting;
  */
 final class TwoLevels extends IciScheme {
     TwoLevels() {
-        super("2tl", "Two time levels", Ici.KAPPA);
+        super("2tl", about("Two time levels", 1, "AROME (with 2 iterations)"), Weighting.Base.NOW, Ici.KAPPA);
     }
 
     /** The weights of the implicit terms. */
@@ -23,6 +23,6 @@ final class TwoLevels extends IciScheme {
 
     @Override
     Weighting weighting(Point at) {
-        return Weighting.at(at, Weighting.Base.NOW, weights(at), 0, 0);
+        return Weighting.at(at, Weighting.Base.NOW, weights(at), new Weighting.Guess(0, false), Weighting.Filter.NONE);
     }
 }

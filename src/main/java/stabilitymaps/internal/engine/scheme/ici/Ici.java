@@ -1,9 +1,9 @@
 package stabilitymaps.internal.engine.scheme.ici;
 
 import java.util.List;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.scheme.Stepping;
 
 /** The parameters of the family. */
 public final class Ici {
@@ -36,12 +36,21 @@ public final class Ici {
             .written("r", "")
             .byDefault(0)
             .along(0, 0.3, false);
+    public static final Parameter WILLIAMS = Parameter.number(
+                    "williams",
+                    "Williams's share",
+                    Domain.between(0, 1),
+                    "share of the filter of 3tl that goes to the middle time level; 1 is Robert–Asselin")
+            .byDefault(1)
+            .along(0.5, 1, false)
+            .yielding();
+
     public static final Parameter SETTLS =
             Parameter.flag("settls", "SETTLS first guess", "2tl-x starts from X⁰ + (X⁰ − X⁻)/(1 + ε), as SETTLS does");
 
     /** All that its schemes depend on, in the order of dialogs and of stored maps. */
     public static final List<Parameter> ALL =
-            List.of(ITERATIONS, Stepping.DT, KAPPA, EPSILON, FILTERED, ASSELIN, Stepping.BETA, SETTLS);
+            List.of(ITERATIONS, Stepping.DT, KAPPA, EPSILON, FILTERED, ASSELIN, WILLIAMS, Stepping.BETA, SETTLS);
     /** Those that each of its schemes has. */
     public static final List<Parameter> SHARED = List.of(ITERATIONS, Stepping.DT, EPSILON, FILTERED, Stepping.BETA);
 

@@ -6,11 +6,12 @@ import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.InputException;
+import stabilitymaps.internal.engine.flow.Stepping;
+import stabilitymaps.internal.engine.flow.Terms;
+import stabilitymaps.internal.engine.flow.Transport;
 import stabilitymaps.internal.engine.numerics.Matrix;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.scheme.Stepping;
-import stabilitymaps.internal.engine.system.Operators;
 
 /**
  * One time step as a matrix, built as the scheme is written. This is the reference path: the fast path is tested
@@ -24,10 +25,8 @@ public final class IciStep<M extends Matrix<M>> implements Step<M> {
     /** Without exact zeros, rounding errors of 1e-32 grow like powers of h, and the limit is good to about 1e-8. */
     private static final double MENDED_INFINITESIMAL = 0x1p-27;
 
-    /** Beyond this, and its inverse, squares overflow or lose their digits. */
-    private static final double EXTREME = 1e150;
-
     private final Weighting scheme;
+    private final Terms<M> terms;
     private final M linear;
     private final M residual;
     private final M one;
@@ -35,11 +34,12 @@ public final class IciStep<M extends Matrix<M>> implements Step<M> {
     private final double size;
 
     /** The step of a scheme for given operators. */
-    public IciStep(Weighting scheme, Operators<M> operators) {
+    public IciStep(Weighting scheme, Terms<M> operators) {
         this.scheme = scheme;
+        terms = operators;
+        M atmosphere = operators.actual();
         size = Math.max(
-                operators.actual().largestEntry(),
-                scheme.beta() * operators.reference().largestEntry());
+                atmosphere.largestEntry(), scheme.beta() * operators.reference().largestEntry());
         if (!(size < EXTREME)) throw tooExtreme();
         if (scheme.dt() > EXTREME && Double.isFinite(scheme.dt())) {
             throw Stepping.DT.refuse(
@@ -47,11 +47,11 @@ public final class IciStep<M extends Matrix<M>> implements Step<M> {
         }
         // Rounding can turn a stationary mode into a very slow one, which an infinite step would find.
         boolean limit = scheme.inverseStep() == 0;
-        Optional<M> actual = limit ? guarded(operators.actual()::madeSingular) : Optional.empty();
+        Optional<M> actual = limit ? guarded(atmosphere::madeSingular) : Optional.empty();
         Optional<M> reference = limit ? guarded(operators.reference()::madeSingular) : Optional.empty();
         mended = actual.isPresent() || reference.isPresent();
         linear = reference.orElse(operators.reference()).times(scheme.beta());
-        residual = actual.orElse(operators.actual()).plus(-1, linear);
+        residual = actual.orElse(atmosphere).plus(-1, linear);
         one = linear.identity();
     }
 
@@ -127,24 +127,41 @@ public final class IciStep<M extends Matrix<M>> implements Step<M> {
         M forcingNow = (scheme.startsFromPast() ? zero : s).plus(1, known(s, tc, w.now(), v.now()));
         M forcingPast = (scheme.startsFromPast() ? s : zero).plus(1, known(s, tc, w.past(), v.past()));
 
+        // Along trajectories they are taken at their departure points.
+        Complex near = Transport.departure(terms.at(), 1);
+        Complex far = Transport.departure(terms.at(), 2);
+        forcingNow = forcingNow.times(near);
+        forcingPast = forcingPast.times(far);
+
         // X⁺ = now·X⁰ + past·X⁻
         M now = forcingNow;
         M past = forcingPast;
         if (!scheme.isFullyImplicit()) {
             // X⁺⁽⁰⁾ = X⁰ + extrapolation·(X⁰ − X⁻)
-            now = one.plus(scheme.extrapolation(), one);
-            past = one.times(-scheme.extrapolation());
+            M trend = one.times(scheme.guess().extrapolation())
+                    .times(scheme.guess().upstream() ? near : Complex.ONE);
+            now = scheme.startsFromPast() ? one.plus(1, trend).times(near) : one.plus(1, trend);
+            past = trend.times(scheme.startsFromPast() ? far.negate() : Complex.ONE.negate());
             for (int n = 0; n < scheme.iterations(); n++) {
                 // X⁺⁽ⁿ⁾ = forcing + v₊ T (A − B) X⁺⁽ⁿ⁻¹⁾
                 now = forcingNow.plus(v.next(), tc.times(now));
                 if (scheme.usesPast()) past = forcingPast.plus(v.next(), tc.times(past));
             }
         }
-        if (!scheme.usesPast()) return now;
-        // The next X⁰ is X⁺, and the next X⁻ is X⁰ + r (X⁻ − 2X⁰ + X⁺).
-        double r = scheme.asselin();
-        return now.blocks(
-                past, one.plus(-2 * r, one).plus(r, now), one.plus(1, past).times(r));
+        double steps = scheme.startsFromPast() ? 2 : 1;
+        return scheme.usesPast()
+                ? filtered(terms.diffused(now, steps), terms.diffused(past, steps))
+                : terms.diffused(now, steps);
+    }
+
+    /** The matrix that takes X⁰ and X⁻ one step on, given X⁺ = now·X⁰ + past·X⁻. */
+    private M filtered(M now, M past) {
+        // d = r (X⁻ − 2X⁰ + X⁺)
+        M dNow = now.plus(-2, one).times(scheme.filter().strength());
+        M dPast = past.plus(1, one).times(scheme.filter().strength());
+        double share = scheme.filter().share();
+        return one.blocks(List.of(
+                now.plus(share - 1, dNow), past.plus(share - 1, dPast), one.plus(share, dNow), dPast.times(share)));
     }
 
     /**

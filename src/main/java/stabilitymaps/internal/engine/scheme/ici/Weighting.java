@@ -1,7 +1,7 @@
 package stabilitymaps.internal.engine.scheme.ici;
 
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.scheme.Stepping;
 
 /**
  * The numbers of one member of the family
@@ -11,31 +11,39 @@ import stabilitymaps.internal.engine.scheme.Stepping;
  * where w·X is a sum over X⁺⁽ⁿ⁾, X⁰ and X⁻, and v·X is one over X⁺⁽ⁿ⁻¹⁾, X⁰ and X⁻.
  *
  * @param iterations N, or infinity for the fully implicit scheme
- * @param extrapolation the first guess is X⁰ + extrapolation·(X⁰ − X⁻)
- * @param asselin the next X⁻ is X⁰ + asselin·(X⁻ − 2X⁰ + X⁺)
  */
 public record Weighting(
-        Base base,
-        double iterations,
-        double dt,
-        Weights w,
-        Weights v,
-        double extrapolation,
-        double asselin,
-        double beta) {
+        Base base, double iterations, double dt, Weights w, Weights v, Guess guess, Filter filter, double beta) {
     /** The time level that a step starts from. */
     public enum Base {
         /** X⁰, with h = Δt/2. */
         NOW,
         /** X⁻, with h = Δt. */
-        PAST
+        PAST;
+
+        /** Δt/h. */
+        double stepsPerDt() {
+            return this == PAST ? 1 : 2;
+        }
+    }
+
+    /**
+     * The first guess is X⁰ + extrapolation·(X⁰ − X⁻). Leapfrog takes each of those at its departure point.
+     *
+     * @param upstream the trend is taken at the departure point of X⁰
+     */
+    public record Guess(double extrapolation, boolean upstream) {}
+
+    /** With d = strength·(X⁻ − 2X⁰ + X⁺), the next X⁻ is X⁰ + share·d, and the next X⁰ is X⁺ − (1 − share)·d. */
+    public record Filter(double strength, double share) {
+        public static final Filter NONE = new Filter(0, 1);
     }
 
     /** Weights of X⁺, X⁰ and X⁻. They add up to 2. */
     public record Weights(double next, double now, double past) {}
 
     /** The numbers at a point. The filters in {@code w} act on A − B too only where {@code filtered} says so. */
-    public static Weighting at(Point point, Base base, Weights w, double extrapolation, double asselin) {
+    public static Weighting at(Point point, Base base, Weights w, Guess guess, Filter filter) {
         Weights centred = base == Base.PAST ? new Weights(1, 0, 1) : new Weights(1, 1, 0);
         return new Weighting(
                 base,
@@ -43,8 +51,8 @@ public record Weighting(
                 point.get(Stepping.DT),
                 w,
                 point.choice(Ici.FILTERED).equals("all") ? w : centred,
-                extrapolation,
-                asselin,
+                guess,
+                filter,
                 point.get(Stepping.BETA));
     }
 
@@ -54,12 +62,7 @@ public record Weighting(
 
     /** 1/h, which is zero at Δt = ∞. */
     public double inverseStep() {
-        return stepsPerDt() / dt;
-    }
-
-    /** Δt/h. */
-    public double stepsPerDt() {
-        return startsFromPast() ? 1 : 2;
+        return base.stepsPerDt() / dt;
     }
 
     public boolean isFullyImplicit() {
@@ -68,6 +71,6 @@ public record Weighting(
 
     /** Whether X⁻ is used, which doubles the number of roots. */
     public boolean usesPast() {
-        return startsFromPast() || w.past != 0 || extrapolation != 0 && !isFullyImplicit();
+        return startsFromPast() || w.past != 0 || guess.extrapolation != 0 && !isFullyImplicit();
     }
 }

@@ -1,0 +1,79 @@
+package stabilitymaps.internal.engine.fast;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import stabilitymaps.internal.engine.flow.Dynamics;
+import stabilitymaps.internal.engine.lanes.Pool;
+import stabilitymaps.internal.engine.parameter.Batch;
+import stabilitymaps.internal.engine.system.Equations;
+
+/** Γ of the successive contents of a batch, for any modal system. One thread uses it. */
+public final class FastPath implements FastRoots {
+    /** Determinants of larger systems take more operations than they save. */
+    private static final int MAX_VARIABLES = 6;
+
+    private static final int CACHED_SHAPES = 64;
+    private static final Map<Key, Optional<Weierstrass>> COMPILED = new ConcurrentHashMap<>();
+
+    /** What a program is compiled for. */
+    private record Key(Shape shape, boolean allRoots) {}
+
+    private final Pool pool;
+    private final Inputs inputs;
+    private final int lanes;
+    private final double accuracy;
+    private final boolean allRoots;
+    private Shape shape;
+    private RootTracker tracker;
+
+    /** Whether it can take a system. */
+    public static boolean takes(Equations equations) {
+        return equations
+                .modal()
+                .filter(modal -> modal.variables().size() <= MAX_VARIABLES)
+                .isPresent();
+    }
+
+    /** A path whose results are within {@code accuracy}·max(1, Γ): Γ alone, or {@code allRoots}. */
+    public static FastRoots of(Dynamics dynamics, Formula formula, Batch batch, double accuracy, boolean allRoots) {
+        Function<Batch, FastRoots> path = lanes -> new FastPath(dynamics, formula, lanes, accuracy, allRoots);
+        return formula.count()
+                .filter(batch.varied()::contains)
+                .<FastRoots>map(p -> new ByCount(batch, p, path))
+                .orElseGet(() -> path.apply(batch));
+    }
+
+    private FastPath(Dynamics dynamics, Formula formula, Batch batch, double accuracy, boolean allRoots) {
+        this.allRoots = allRoots;
+        lanes = batch.size();
+        this.accuracy = accuracy;
+        pool = new Pool(lanes);
+        inputs = new Inputs(dynamics, formula, batch, pool);
+    }
+
+    /** All lanes have the same count. */
+    @Override
+    public void solve(double[] gamma, double[][] roots, int count, boolean smooth) {
+        Shape next = inputs.load();
+        if (!next.equals(shape)) {
+            shape = next;
+            if (COMPILED.size() > CACHED_SHAPES) COMPILED.clear();
+            tracker = COMPILED.computeIfAbsent(
+                            new Key(shape, allRoots),
+                            key -> Characteristic.of(key.shape).map(p -> new Weierstrass(p, key.allRoots)))
+                    .map(step -> new RootTracker(step, inputs, pool))
+                    .orElse(null);
+        }
+        if (tracker != null) tracker.solve(gamma, roots, count, accuracy, smooth);
+        for (int lane = 0; lane < count; lane++) {
+            if (tracker == null || inputs.isUndefined(lane)) gamma[lane] = Double.NaN;
+        }
+    }
+
+    @Override
+    public void reset() {
+        if (tracker != null) tracker.reset();
+    }
+}

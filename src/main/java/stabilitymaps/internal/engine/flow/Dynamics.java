@@ -1,0 +1,77 @@
+package stabilitymaps.internal.engine.flow;
+
+import java.util.Optional;
+import stabilitymaps.internal.engine.numerics.Matrix;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
+import stabilitymaps.internal.engine.system.Entries;
+import stabilitymaps.internal.engine.system.Equations;
+import stabilitymaps.internal.engine.system.ModalEquations;
+import stabilitymaps.internal.engine.system.Operators;
+import stabilitymaps.internal.engine.system.Physics;
+
+/** A system as a model has it: with the derivatives of its grid, and with its implicit terms split off. */
+public final class Dynamics {
+    private static final int VERTICAL = Flow.SPLITTING.choices().indexOf("vertical");
+    private static final int BACKWARD = Flow.SPLITTING.choices().indexOf("backward");
+
+    private final Equations equations;
+    private final boolean inHeight;
+
+    /** The dynamics of a system. */
+    public Dynamics(Equations equations) {
+        this.equations = equations;
+        inHeight = Flow.hasHeight(equations);
+    }
+
+    public Equations equations() {
+        return equations;
+    }
+
+    /** The point with the wavenumbers that the grid's differences give. */
+    private Point onGrid(Point at) {
+        if (at.get(Flow.GRID) == 0) return at;
+        Point seen = at.with(Physics.K, staggered(at.get(Physics.K), at.get(Flow.DX)));
+        if (inHeight) seen.set(Physics.NU, staggered(at.get(Physics.NU), at.get(Flow.DZ)));
+        return seen;
+    }
+
+    private static double staggered(double wavenumber, double spacing) {
+        return Double.isNaN(spacing) ? wavenumber : 2 * Math.sin(wavenumber * spacing / 2) / spacing;
+    }
+
+    /** The point at which the reference operator is taken. */
+    private static Point ofReference(Point seen) {
+        return seen.get(Flow.SPLITTING) == VERTICAL ? seen.with(Physics.K, 0) : seen;
+    }
+
+    /** The terms at a point; empty where the atmosphere cannot exist. */
+    public Optional<Terms<?>> terms(Point at) {
+        Point seen = onGrid(at);
+        return equations
+                .operators(seen, ofReference(seen))
+                .map(operators -> at.get(Flow.WIND) == 0 ? terms(operators, at) : terms(operators.complex(), at));
+    }
+
+    private <M extends Matrix<M>> Terms<M> terms(Operators<M> operators, Point at) {
+        int winds = equations.winds();
+        M reference = operators.reference();
+        if (at.get(Flow.SPLITTING) == BACKWARD) {
+            reference = reference.diagonal(i -> i < winds ? 0 : 1).times(reference);
+        }
+        return new Terms<>(operators.actual(), reference, at.copy(), equations);
+    }
+
+    /** The same two operators as lists of entries, for a system of one mode. False where the atmosphere cannot exist. */
+    public boolean evaluate(ModalEquations modal, Point at, Entries atRest, Entries reference) {
+        Point seen = onGrid(at);
+        if (!modal.evaluate(seen, ofReference(seen), atRest, reference)) return false;
+        if (at.get(Flow.SPLITTING) == BACKWARD) reference.clearFirstRow();
+        return true;
+    }
+
+    /** Whether a parameter can change those two operators. */
+    public boolean dependsOn(Parameter p) {
+        return equations.uses(p) || p.equals(Flow.DX) || p.equals(Flow.DZ);
+    }
+}
