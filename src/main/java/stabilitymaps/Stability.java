@@ -4,12 +4,15 @@ import ij.ImagePlus;
 import java.util.List;
 import java.util.Map;
 import stabilitymaps.api.ColumnReport;
+import stabilitymaps.api.Comparison;
 import stabilitymaps.api.Curve;
 import stabilitymaps.api.EquationSystem;
+import stabilitymaps.api.InputException;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
+import stabilitymaps.api.SchemeInfo;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.formats.output.MapImage;
@@ -17,9 +20,9 @@ import stabilitymaps.internal.formats.output.StoredMap;
 import stabilitymaps.internal.formats.output.TiffFile;
 import stabilitymaps.internal.formats.text.TextFile;
 import stabilitymaps.internal.task.ExportTask;
+import stabilitymaps.internal.task.Extensions;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
-import stabilitymaps.internal.task.UserSystems;
 import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.ui.imagej.Presenter;
 import stabilitymaps.internal.ui.scijava.Datasets;
@@ -90,7 +93,13 @@ public final class Stability {
         return run(Tasks.CHECK, options, CONSOLE);
     }
 
-    /** The analysis of one temperature profile on a model's levels. */
+    /** The longest stable step, the cost and the accuracy of each of {@code schemes} on one problem. */
+public static List<Comparison> compare(Map<String, ?> options) { return run(Tasks.COMPARE, options, CONSOLE); }
+
+/** The time schemes that {@code scheme} can name. */
+public static List<SchemeInfo> schemes() { return run(Tasks.SCHEMES, Map.of(), CONSOLE); }
+
+/** The analysis of one temperature profile on a model's levels. */
     public static ColumnReport column(Map<String, ?> options) {
         return run(Tasks.COLUMN, options, CONSOLE);
     }
@@ -137,8 +146,16 @@ public final class Stability {
         return new SystemBuilder(name, List.of(variables));
     }
 
-    /** Makes an equation system known until Java exits. */
+    /**
+ * Makes a time scheme of your own known until Java exits. It replaces an earlier one of the same name.
+ *
+ * @param table a Runge–Kutta or multistep table, with the keys of a scheme's JSON file
+ * @return the name, to pass as {@code scheme}
+ */
+public static String defineScheme(Map<String, ?> table) { return Extensions.register(table, CONSOLE); }
+
+/** Makes an equation system known until Java exits. */
     public static void register(EquationSystem system) {
-        UserSystems.register(system);
+        Extensions.register(system);
     }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import stabilitymaps.api.MatrixFunction;
 import stabilitymaps.api.SystemParameter;
 import stabilitymaps.internal.engine.system.ScriptedSystem;
-import stabilitymaps.internal.task.UserSystems;
+import stabilitymaps.internal.task.Extensions;
 
 /**
  * Defines an equation system from a script. Start with {@code Stability.define}; {@link #matrix} ends the definition.
@@ -52,7 +52,7 @@ public final class SystemBuilder {
      * @return the name, to pass as {@code system}
      */
     public String matrix(MatrixFunction rows) {
-        UserSystems.register(new ScriptedSystem(name, variables, List.copyOf(parameters), waves, rows, xi));
+        Extensions.register(new ScriptedSystem(name, variables, List.copyOf(parameters), waves, rows, xi));
         return name;
     }
 }

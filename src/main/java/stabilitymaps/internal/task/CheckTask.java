@@ -21,7 +21,7 @@ import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.MapFile;
 import stabilitymaps.internal.task.check.Check;
 import stabilitymaps.internal.task.check.Findings;
-import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.task.model.ModelSettings;
 
 /** Says whether a model's settings are safe, and what to change. */
 final class CheckTask extends Task<ModelReport> {
@@ -92,8 +92,7 @@ final class CheckTask extends Task<ModelReport> {
     }
 
     @Override
-    Outcome<ModelReport> illustrate(Outcome<ModelReport> outcome, Values options, Monitor monitor) {
-        Check check = Check.of(options, monitor);
+    Outcome<ModelReport> illustrate(Outcome<ModelReport> outcome, Values options, boolean shown, Monitor monitor) { Check check = Check.of(options, monitor);
         MapData map = check.map(monitor);
         return outcome.with(map).with(MapFile.figure(map, options, List.of(check.mark())));
     }

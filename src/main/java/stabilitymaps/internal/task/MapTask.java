@@ -124,7 +124,7 @@ public final class MapTask extends Task<MapData> {
 
     /** The axes of a system's first map. */
     public static List<Parameter> usualAxes(Equations system) {
-        if (system.uses(Physics.ALPHA)) return List.of(Physics.ALPHA, Stepping.DT);
+        if (system.uses(Physics.ALPHA) || !system.isBuiltIn()) return List.of(Physics.ALPHA, Stepping.DT);
         List<Parameter> own =
                 system.parameters().stream().filter(p -> p.span() != null).toList();
         if (system.uses(Physics.K)) return List.of(Physics.K, Stepping.DT);
@@ -138,7 +138,7 @@ public final class MapTask extends Task<MapData> {
     }
 
     /** Whether one of some axes varies the quantity that a parameter gives. */
-    static boolean isOnAxis(Parameter p, Values options, List<AxisOptions> axes) {
+    public static boolean isOnAxis(Parameter p, Values options, List<AxisOptions> axes) {
         return axes.stream()
                 .anyMatch(axis -> Problem.sameQuantity(p).stream()
                         .anyMatch(same -> same.name().equals(options.text(axis.name()))));

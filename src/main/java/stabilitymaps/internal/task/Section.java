@@ -16,7 +16,7 @@ import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.task.model.ModelSettings;
 
 /** Parameters that belong together in a dialog and in the help. Those not {@code common} are behind "More options". */
 public record Section(String title, boolean common, List<Parameter> parameters) {
@@ -50,7 +50,7 @@ public record Section(String title, boolean common, List<Parameter> parameters) 
                 more("Filters", Ici.ALL),
                 more(
                         "Scheme",
-                        Stream.concat(Stream.of(Flow.SPLITTING), Schemes.parameters().stream())
+                        Stream.concat(Stream.of(Flow.SPLITTING, Flow.LINEARISED), Schemes.parameters().stream())
                                 .toList()),
                 more("Wind and grid", Flow.ALL),
                 more("Column", Layers.OWN),

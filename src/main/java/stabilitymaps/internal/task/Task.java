@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
@@ -26,7 +25,7 @@ import stabilitymaps.internal.formats.output.Output;
 import stabilitymaps.internal.formats.output.Provenance;
 import stabilitymaps.internal.formats.settings.SettingsFile;
 import stabilitymaps.internal.formats.text.TextFile;
-import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.task.model.ModelSettings;
 import stabilitymaps.internal.task.options.Options;
 
 /**
@@ -96,13 +95,15 @@ public abstract class Task<R> {
         return Optional.empty();
     }
 
-    /** Whether a parameter has a meaning, given the other options. */
+    /** Whether its lines are its table, set in columns for the shell. */
+public boolean alignsTable() { return false; }
+
+/** Whether a parameter has a meaning, given the other options. */
     public boolean applies(Parameter p, Values options) {
         if (Spectrum.RANGES.contains(p) && (options.flag(Spectrum.WORST) || !Flow.ALL.contains(p))) {
             return options.flag(Spectrum.WORST);
         }
-        List<Parameter> switches = SWITCHES.getOrDefault(p, List.of());
-        if (!switches.isEmpty() && switches.stream().noneMatch(on -> isOn(on, options))) return false;
+        if (isSwitchedOff(p, options)) return false;
         if (p.equals(ModelSettings.BLOCK) && !Systems.selected(options).uses(p)) {
             return options.has(ModelSettings.NAMELIST);
         }
@@ -116,8 +117,11 @@ public abstract class Task<R> {
         return Problem.applies(p, options.with(implied()));
     }
 
-    private static boolean isOn(Parameter p, Values options) {
-        return !options.isDefault(p)
+    private static boolean isSwitchedOff(Parameter p, Values options) {
+ return SWITCHES.containsKey(p) && SWITCHES.get(p).stream().noneMatch(on -> isOn(on, options));
+}
+
+private static boolean isOn(Parameter p, Values options) { return !options.isDefault(p) && !isSwitchedOff(p, options)
                 || MapPlan.AXES.stream()
                         .anyMatch(axis -> options.text(axis.name()).equals(p.name()));
     }
@@ -176,7 +180,7 @@ public abstract class Task<R> {
     }
 
     /** Adds a picture that is too costly to make unless someone will see it. */
-    Outcome<R> illustrate(Outcome<R> outcome, Values options, Monitor monitor) {
+    Outcome<R> illustrate(Outcome<R> outcome, Values options, boolean shown, Monitor monitor) {
         return outcome;
     }
 
@@ -196,7 +200,7 @@ public abstract class Task<R> {
         FigureFile.check(options);
         try {
             Outcome<R> outcome = compute(options, once);
-            if (saves || shown) outcome = illustrate(outcome, options, once);
+            if (saves || shown) outcome = illustrate(outcome, options, shown, once);
             if (saves) {
                 save(outcome, options, new Provenance(name, checked.without(List.of(OUT))));
             }
@@ -211,7 +215,7 @@ public abstract class Task<R> {
 
     private static void save(Outcome<?> outcome, Values options, Provenance origin) {
         Path file = TextFile.path(options, OUT);
-        boolean picture = Set.of("png", "svg").contains(Output.format(file));
+        boolean picture = FigureFile.FORMATS.contains(Output.format(file));
         if (picture && !outcome.figures().isEmpty()) {
             FigureFile.save(outcome.figures().get(0), file, options, origin);
         } else if (outcome.map() != null) {

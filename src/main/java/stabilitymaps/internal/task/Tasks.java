@@ -6,15 +6,18 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import stabilitymaps.api.ColumnReport;
+import stabilitymaps.api.Comparison;
 import stabilitymaps.api.Curve;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
+import stabilitymaps.api.SchemeInfo;
 import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Words;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.FileSources;
 
@@ -47,16 +50,18 @@ public final class Tasks {
     public static final Task<List<Root>> ROOTS = new RootsTask();
     public static final Task<ModelReport> CHECK = new CheckTask();
     public static final Task<ColumnReport> COLUMN = new ColumnTask();
-    public static final Task<String> PAPER = new PaperTask();
+    public static final Task<List<Comparison>> COMPARE = new CompareTask();
+public static final Task<List<SchemeInfo>> SCHEMES = new SchemesTask();
+public static final Task<String> PAPER = new PaperTask();
 
     /** In the order of the help. */
     public static final List<Task<?>> ALL =
-            List.of(MAP, ALPHA_DT, WAVENUMBER, REFERENCE, EVAL, EXPORT, DOMAIN, CURVE, ROOTS, CHECK, COLUMN, PAPER);
+            List.of(MAP, ALPHA_DT, WAVENUMBER, REFERENCE, EVAL, EXPORT, DOMAIN, CURVE, ROOTS, CHECK, COMPARE, SCHEMES, COLUMN, PAPER);
 
     static {
         // The schemes on offer include those of the catalogue, which comes with the reader.
         Objects.requireNonNull(FileSources.READER);
-        UserSystems.discover();
+        Extensions.discover();
     }
 
     private Tasks() {}
@@ -114,4 +119,7 @@ public final class Tasks {
             target.note(message);
         }
     }
+
+/** Whether one of the product's own schemes has that name. */
+static boolean isBuiltInScheme(String name) { return Schemes.find(name).filter(known -> known.definition().isEmpty()).isPresent(); }
 }

@@ -34,7 +34,7 @@ import stabilitymaps.internal.formats.levels.LevelFile;
 import stabilitymaps.internal.formats.netcdf.Place;
 import stabilitymaps.internal.formats.sounding.SoundingFile;
 import stabilitymaps.internal.task.Tasks;
-import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.task.model.ModelSettings;
 import stabilitymaps.internal.task.options.OptionLine;
 
 /** Each form of levels, profiles and settings: what it gives, what it says, and what it refuses. */

@@ -66,7 +66,8 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
         return new Measure(problem, quantity, searched);
     }
 
-    private static String wave(Problem problem) {
+    /** The wave that a problem's options choose. */
+public static String wave(Problem problem) {
         List<String> waves = Waves.names(problem.equations());
         String wave = problem.options().text(WAVE).strip().toLowerCase(Locale.ROOT);
         if (wave.isEmpty() && !waves.isEmpty()) return waves.get(0);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.numerics.RealMatrix;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
@@ -151,6 +152,7 @@ public abstract class Column implements Equations, Layered {
 
     @Override
     public double[] referenceTemperatures(Point at) {
+if (Flow.followsAir(at)) return temperatures(at);
         double[] pressures = levels.full(at.get(Layers.PREF));
         return reference
                 .map(given -> given.temperatures().apply(pressures, at))
@@ -171,7 +173,7 @@ public abstract class Column implements Equations, Layered {
         if (!whyUndefined(at).isEmpty()) return Optional.empty();
         return Optional.of(new Operators<>(
                 operator(temperatures(at), at.get(Layers.PS), false, at),
-                operator(referenceTemperatures(at), at.get(Layers.PREF), true, ofReference)));
+                operator(referenceTemperatures(at), at.get(Flow.followsAir(at) ? Layers.PS : Layers.PREF), true, ofReference)));
     }
 
     @Override

@@ -9,11 +9,14 @@ import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 
 /** The Euler equations in a height coordinate: {@link AcousticHeight} with a horizontal wind. */
-final class EulerHeight extends BuiltIn {
+public final class EulerHeight extends BuiltIn {
+/** Its name as a system. */
+public static final String NAME = "euler-height";
+
     private static final int U = 0, W = 1, T = 2, Q = 3;
 
     EulerHeight() {
-        super("euler-height", "Euler equations in height", List.of("u", "w", "T′", "q"), "gravity", "acoustic");
+        super(NAME, "Euler equations in height", List.of("u", "w", "T′", "q"), "gravity", "acoustic");
     }
 
     @Override

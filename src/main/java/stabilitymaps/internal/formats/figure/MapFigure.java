@@ -6,6 +6,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.analysis.Quantity;
@@ -19,18 +22,25 @@ public final class MapFigure implements Figure {
     /** A stretch of the horizontal axis to point out, at one height. */
     public record Mark(String label, double from, double to, double y) {}
 
-    private final MapData map;
+    /** One slice of a map, under a label. */
+public record Panel(String label, MapData map, int slice) {}
+
+private final List<Panel> panels;
     private final Heading heading;
     private final ColourScale colours;
     private final List<Mark> marks;
 
-    /** The figure of a map. */
-    public MapFigure(MapData map, Heading heading, ColourScale colours, List<Mark> marks) {
-        if (map.slices() > MAX_PANELS) {
-            throw new InputException(
-                    "zsteps = " + map.slices() + " is not allowed in a figure: at most " + MAX_PANELS + " panels fit");
-        }
-        this.map = map;
+    /** The figure of a map, with a panel for each slice. */
+public MapFigure(MapData map, Heading heading, ColourScale colours, List<Mark> marks) {
+    this(IntStream.range(0, map.slices()).mapToObj(slice -> new Panel(map.slices() > 1 ? sliceLabel(map, slice) : "", map, slice)).toList(), heading, colours, marks);
+}
+
+/** The figure of some panels, which hold one quantity. */
+public MapFigure(List<Panel> panels, Heading heading, ColourScale colours, List<Mark> marks) {
+    if (panels.size() > MAX_PANELS) {
+        throw new InputException("zsteps = " + panels.size() + " is not allowed in a figure: at most " + MAX_PANELS + " panels fit");
+    }
+    this.panels = panels;
         this.heading = heading;
         this.colours = colours;
         this.marks = marks;
@@ -42,16 +52,16 @@ public final class MapFigure implements Figure {
     }
 
     private int columns() {
-        return (int) Math.ceil(Math.sqrt(map.slices()));
+        return (int) Math.ceil(Math.sqrt(panels.size()));
     }
 
     private int rows() {
-        return (map.slices() + columns() - 1) / columns();
+        return (panels.size() + columns() - 1) / columns();
     }
 
     @Override
     public double aspect() {
-        return 0.16 + (map.slices() == 1 ? 0.64 : 0.74) * rows() / columns();
+        return 0.16 + (panels.size() == 1 ? 0.64 : 0.74) * rows() / columns();
     }
 
     /** The size of the type on a page: 9 points, or less on a small one. */
@@ -71,25 +81,23 @@ public final class MapFigure implements Figure {
         double bottom = height - (drawKey(d, width, height - 0.8 * font, font) ? 2.2 : 0.4) * font;
         double right = width - 9.2 * font;
         double panelFont = font * Math.min(1, 1.75 / columns());
-        double label = map.slices() > 1 ? 1.7 * panelFont : 0;
+        double label = panels.get(0).label.isEmpty() ? 0 : 1.7 * panelFont;
         double panelWidth = (right - 0.3 * font) / columns();
         double panelHeight = (bottom - top) / rows();
         PlotFrame frame = null;
-        for (int slice = 0; slice < map.slices(); slice++) {
+        for (int i = 0; i < panels.size(); i++) { MapData map = panels.get(i).map;
             Rectangle2D area = new Rectangle2D.Double(
-                    0.3 * font + slice % columns() * panelWidth,
-                    top + slice / columns() * panelHeight + label,
+                    0.3 * font + i % columns() * panelWidth,
+                    top + i / columns() * panelHeight + label,
                     panelWidth - 0.8 * panelFont,
                     panelHeight - label);
             frame = PlotFrame.within(area, Captions.scale(map, 0), Captions.scale(map, 1), panelFont);
-            new HeatMap(map, colours).draw(d, frame, slice);
+            new HeatMap(map, colours).draw(d, frame, panels.get(i).slice);
             for (Mark mark : marks) drawMark(d, frame, mark);
             if (label > 0) {
-                d.text(
-                        sliceLabel(map, slice),
-                        frame.box().getCenterX(),
-                        area.getY() - 0.5 * panelFont,
-                        Drawing.Type.of(panelFont, 0.5));
+                String text = panels.get(i).label;
+double size = panelFont * Math.min(1, area.getWidth() / Drawing.Type.of(panelFont, 0).width(text));
+d.text(text, frame.box().getCenterX(), area.getY() - 0.5 * panelFont, Drawing.Type.of(size, 0.5));
             }
         }
         colours.draw(
@@ -122,16 +130,17 @@ public final class MapFigure implements Figure {
 
     /** Explains the marks that occur, and says whether any does. */
     private boolean drawKey(Drawing d, double width, double y, double font) {
-        double[] values = map.values();
+        MapData map = panels.get(0).map;
+Predicate<DoublePredicate> occurs = test -> panels.stream().map(Panel::map).distinct().anyMatch(one -> Arrays.stream(one.values()).anyMatch(test));
         Map<String, Color> key = new LinkedHashMap<>();
-        if (Arrays.stream(values).anyMatch(map::meansStable)
-                && Arrays.stream(values).anyMatch(v -> !map.meansStable(v) && !Double.isNaN(v))) {
+        if (occurs.test(map::meansStable)
+                && occurs.test(v -> !map.meansStable(v) && !Double.isNaN(v))) {
             key.put(map.kind() == Quantity.CONVERGENCE ? "limit of convergence" : "stability boundary", Drawing.INK);
         }
-        if (Arrays.stream(values).anyMatch(Double::isNaN)) {
+        if (occurs.test(Double::isNaN)) {
             key.put(map.kind().isOfOneWave() ? "ambiguous or undefined" : "undefined (NaN)", Palette.UNDEFINED);
         }
-        if (Arrays.stream(values).anyMatch(v -> Double.isInfinite(v) && !map.meansStable(v) && v > 0)) {
+        if (occurs.test(v -> Double.isInfinite(v) && !map.meansStable(v) && v > 0)) {
             key.put("infinite", Palette.INFINITE);
         }
         Drawing.Type type = Drawing.Type.of(0.9 * font, 0);

@@ -19,7 +19,7 @@ public final class LevelFile {
             new HistoryLevels(),
             new ListingLevels(),
             new NamelistLevels(),
-            new WrfLevels(),
+            new WrfLevels(), new IscaLevels(),
             new CdoLevels(),
             new ArrayLevels(),
             new BlockLevels(),

@@ -46,7 +46,10 @@ public final class FigureFile {
     public static final Parameter CMAX = Parameter.number("cmax", "Range to", Domain.FINITE, "highest such value")
             .ifAbsent("automatic");
 
-    /** The options of a page. */
+    /** The extensions. */
+public static final List<String> FORMATS = List.of("png", "svg");
+
+/** The options of a page. */
     public static final List<Parameter> PAGE = List.of(TITLE, WIDTH, HEIGHT, DPI);
 
     /** The options of a figure that has a range of values. */

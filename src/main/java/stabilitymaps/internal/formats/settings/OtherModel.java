@@ -14,26 +14,21 @@ public enum OtherModel {
             "whose equations, in a log-pressure coordinate, are not among the systems. The nearest options are"
                     + " system=euler scheme=2tl, with tref from Cstv_tstr_8, iterations from Schm_itcn and dt from Step_dt",
             "whose hyb are not A and B: give a list of σ, or A and B in pressure"),
-    ISCA(
-            "Isca",
-            "spectral_dynamics_nml|idealized_moist_phys_nml",
-            "whose keys are not read. The nearest options are system=hydrostatic scheme=3tl tref=300,"
-                    + " with asselin from robert_coeff and dt from dt_atmos",
-            "which makes its levels by a formula: give one of its NetCDF output files, which have pk and bk"),
+    
     WRF(
             "WRF",
             "domains|time_control",
-            "whose split-explicit step is not among the schemes. Its eta_levels can be given as levels",
+            "whose keys are not read. The nearest options are model=wrf, with dt from time_step, dx, epsilon from epssm and divdamp from smdiv. Its eta_levels can be given as levels",
             "and lists no eta_levels: give a wrfinput or wrfout file, which has those that WRF chose"),
     MPAS(
             "MPAS",
             "nhyd_model",
-            "whose split-explicit step is not among the schemes",
+            "whose keys are not read. The nearest options are model=mpas, with dt a third of config_dt, dx from config_len_disp, epsilon from config_epssm and divdamp from config_smdiv",
             "whose levels are heights: give a list of σ"),
     ICON(
             "ICON",
             "nonhydrostatic_nml|sleve_nml|run_nml",
-            "whose vertically implicit step is not among the schemes",
+            "whose predictor–corrector step is not among the schemes. The nearest options are system=euler-height splitting=backward scheme=trap2-232",
             "whose levels are heights: give a list of σ");
 
     private final String name;

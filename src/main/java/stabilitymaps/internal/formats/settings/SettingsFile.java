@@ -9,7 +9,7 @@ import stabilitymaps.internal.formats.text.InputFile;
 /** Reads a model's settings in any of the forms. */
 public final class SettingsFile {
     private static final List<SettingsFormat> FORMATS =
-            List.of(new Listing(), new YamlSettings(), new FortranSettings());
+            List.of(new Listing(), new YamlSettings(), new FortranSettings(), new IscaNamelist());
 
     private SettingsFile() {}
 
@@ -28,7 +28,7 @@ public final class SettingsFile {
         });
         throw file.errorAt(
                 0,
-                "this is not a namelist of ARPEGE, AROME, ALARO, HARMONIE or the IFS; the forms that are read are "
+                "this is not a namelist of ARPEGE, AROME, ALARO, HARMONIE, the IFS or Isca; the forms that are read are "
                         + FORMATS.stream().map(SettingsFormat::name).collect(Collectors.joining("; ")));
     }
 }

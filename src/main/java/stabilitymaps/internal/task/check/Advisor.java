@@ -16,14 +16,20 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Waves;
+import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.Workers;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.Family;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.system.EulerHeight;
 import stabilitymaps.internal.engine.system.Hydrostatic;
 import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.FileSources;
+import stabilitymaps.internal.task.model.Dialect;
+import stabilitymaps.internal.task.model.Knob;
+import stabilitymaps.internal.task.model.ModelSettings;
 
 /** Finds, for each namelist key, a small change that alone makes a model stable, with a margin. */
 final class Advisor {
@@ -36,8 +42,7 @@ final class Advisor {
      * @param loss the share of a slow wave's amplitude that is then lost in a day
      */
     record Advice(String key, List<String> lines, String remark, Values options, double loss, double harshness) {
-        static Advice none(Knob knob, String reason) {
-            return new Advice(knob.name(), List.of(), reason, Values.NONE, Double.NaN, Double.POSITIVE_INFINITY);
+        static Advice none(String key, String reason) { return new Advice(key, List.of(), reason, Values.NONE, Double.NaN, Double.POSITIVE_INFINITY);
         }
     }
 
@@ -47,23 +52,23 @@ final class Advisor {
     private static final double SLOW_AIR = 255;
 
     private final Check check;
-    private final Optional<ModelSettings> model;
+    private final Dialect dialect;
 
     Advisor(Check check, Optional<ModelSettings> model) {
         this.check = check;
-        this.model = model;
+        dialect = model.map(ModelSettings::dialect).orElseGet(() -> Dialect.usualFor(check.problem().scheme()));
     }
 
     /** The mildest change comes first, and the keys that cannot help come last. {@code worst} has the wave to cure. */
     List<Advice> advise(Point worst, Monitor monitor) {
-        List<Knob> knobs = Stream.of(Knob.values())
-                .filter(knob -> Problem.applies(knob.parameter, check.problem().options()))
+        List<Knob> knobs = dialect.knobs().stream()
+                .filter(knob -> Problem.applies(knob.parameter(), check.problem().options()))
                 .toList();
         Advice[] advice = new Advice[knobs.size()];
         Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> {
             Knob knob = knobs.get(i);
-            advice[i] = knob.obstacle(check.problem(), model)
-                    .map(reason -> Advice.none(knob, reason))
+            advice[i] = dialect.obstacle(knob, check.problem())
+                    .map(reason -> Advice.none(dialect.key(knob), reason))
                     .orElseGet(() -> new Trials(knob, worst, worker).advice());
             monitor.progress((i + 1.0) / (knobs.size() + 1));
         });
@@ -86,7 +91,7 @@ final class Advisor {
             this.knob = knob;
             this.monitor = monitor;
             lead = worst;
-            range = knob.range(dt);
+            range = dialect.range(knob, dt);
             now = knob.at(check.problem().point());
         }
 
@@ -110,27 +115,24 @@ final class Advisor {
                         .min(Comparator.comparingInt(n -> Math.abs(n - here)));
                 if (found.isPresent()) return beyond(found.get());
             }
-            return Advice.none(knob, "searched " + spell(range.lowest()) + " to " + spell(range.highest()));
+            return Advice.none(dialect.key(knob), "searched " + spell(range.lowest()) + " to " + spell(range.highest()));
         }
 
         /** Advice that lies a margin past the first cure, or as much of one as is stable. */
         private Advice beyond(int first) {
             double side = Math.signum(first * range.step() - now);
             int chosen = first;
-            for (double margin = Math.ceil(knob.margin * first);
+            for (double margin = Math.ceil(knob.margin() * first);
                     margin >= 1 && chosen == first;
                     margin = Math.floor(margin / 2)) {
                 int further = clamp(first + side * margin);
                 if (cures(further) && cures((first + further) / 2)) chosen = further;
             }
             BigDecimal value = range.value(chosen);
-            Values change = knob.options(value, model);
-            String remark = knob == Knob.NSITER
-                    ? "the LPC keys are in &NAMDYNA"
-                    : chosen == first ? "there is no room for a margin" : "the cure begins at " + spell(first);
+            Values change = dialect.options(knob, value);
+            String remark = dialect.remark(knob).orElse(chosen == first ? "there is no room for a margin" : "the cure begins at " + spell(first));
             return new Advice(
-                    knob.name(),
-                    knob.lines(value, model),
+                    dialect.key(knob), dialect.lines(knob, value),
                     remark,
                     change,
                     loss(check.with(change).problem()),
@@ -138,13 +140,13 @@ final class Advisor {
         }
 
         private String spell(int steps) {
-            return knob.spell(range.value(steps));
+            return dialect.spell(knob, range.value(steps));
         }
 
         /** A shorter step must stop the growth, and not just spread it thinly enough to pass the tolerance. */
         private boolean cures(int steps) {
             return tried.computeIfAbsent(steps, n -> {
-                Values change = knob.options(range.value(n), model);
+                Values change = dialect.options(knob, range.value(n));
                 double tolerance = check.problem().tolerance() * Math.min(1, change.number(Stepping.DT, dt) / dt);
                 Measure all = check.with(change.with(
                                 Problem.TOLERANCE,
@@ -166,17 +168,13 @@ final class Advisor {
 
     /** The share of its amplitude that the slow wave loses in a day, in isothermal air; negative if it grows. */
     static double loss(Problem problem) {
-        Values scheme = problem.fixed()
-                .only(Stream.concat(Schemes.parameters().stream(), Stream.of(Physics.TREF, Physics.RD, Physics.CP))
-                        .toList());
-        Problem slow = Problem.of(
-                scheme.with(Systems.SYSTEM, Hydrostatic.NAME)
-                        .with(Physics.K, SLOW_K)
-                        .with(Physics.TBAR, SLOW_AIR),
-                FileSources.READER,
-                new Monitor() {});
+        Values scheme = problem.fixed().only(Stream.concat(Schemes.parameters().stream(), Stream.of(Physics.TREF, Physics.RD, Physics.CP, Flow.SPLITTING, Flow.DX)).toList())
+   .with(Physics.K, SLOW_K).with(Physics.TBAR, SLOW_AIR);
+ // Some schemes need sound waves. The same ν = 3 is then in rad/m.
+ boolean elastic = problem.scheme().family() == Family.SPLIT_EXPLICIT || scheme.text(Flow.SPLITTING).equals("vertical");
+ Problem slow = Problem.of(elastic ? scheme.with(Systems.SYSTEM, EulerHeight.NAME).with(Physics.NU, 4e-4) : scheme.with(Systems.SYSTEM, Hydrostatic.NAME), FileSources.READER, new Monitor() {});
         double modulus = Waves.roots(slow, slow.point()).stream()
-                .filter(root -> !Double.isNaN(root.frequency()))
+                .filter(root -> root.wave().equals("gravity"))
                 .mapToDouble(Root::modulus)
                 .max()
                 .orElse(Double.NaN);

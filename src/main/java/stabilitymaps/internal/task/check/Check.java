@@ -55,9 +55,7 @@ public final class Check {
         if (Double.isInfinite(problem.point().get(Stepping.DT))) {
             throw Stepping.DT.refuse("inf", "is not allowed here: a model has a finite time step");
         }
-        if (options.number(TMIN) >= options.number(TMAX)) {
-            throw options.refuse(TMIN, "is not allowed: it must be below tmax = " + options.text(TMAX));
-        }
+        airBand(options);
         if (!problem.equations().uses(problem.equations().warmth())) {
             throw Systems.SYSTEM.refuse(
                     problem.equations().name(), "is not allowed here: it does not depend on the air temperature");
@@ -68,7 +66,15 @@ public final class Check {
         return new Check(Measure.of(OwnGrowth.judged(problem, true, monitor), monitor), MapPlan.threads(options));
     }
 
-    /** The same check with some parameters changed. */
+    /** The range of isothermal air that some options give. */
+public static Band airBand(Values options) {
+    if (options.number(TMIN) >= options.number(TMAX)) {
+        throw options.refuse(TMIN, "is not allowed: it must be below tmax = " + options.text(TMAX));
+    }
+    return new Band(Physics.TBAR, options.number(TMIN), options.number(TMAX), 7);
+}
+
+/** The same check with some parameters changed. */
     Check with(Values changes) {
         return new Check(waves.on(problem().with(changes)), threads);
     }
@@ -104,7 +110,7 @@ public final class Check {
     /** The worst case over waves and air temperatures. */
     public Measure everything() {
         if (layered) return waves;
-        return waves.over(new Band(Physics.TBAR, air().lower(), air().upper(), 7));
+        return waves.over(airBand(problem().options()));
     }
 
     Measure.Reading worst(Monitor monitor) {

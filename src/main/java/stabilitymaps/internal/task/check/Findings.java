@@ -28,6 +28,7 @@ import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.engine.search.Band;
 import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.figure.Captions;
+import stabilitymaps.internal.task.model.ModelSettings;
 
 /** The results of a check, in words and as JSON. */
 public final class Findings implements ModelReport {

@@ -69,13 +69,21 @@ public final class Options {
         throw first;
     }
 
-    /** Parses all but the numbers, which in a dialog may be half typed. */
-    public Values choices(List<Parameter> vocabulary) {
-        return only(vocabulary.stream()
-                        .filter(p -> p.kind() != Parameter.Kind.NUMBER)
-                        .toList())
-                .parsed(vocabulary);
+    /** Only the values that are allowed. In a dialog a number may be half typed. */
+public Options allowed(List<Parameter> vocabulary) {
+    Map<String, String> kept = new LinkedHashMap<>(given);
+    kept.entrySet().removeIf(entry -> !new Options(Map.ofEntries(entry)).isAllowed(vocabulary));
+    return new Options(kept);
+}
+
+private boolean isAllowed(List<Parameter> vocabulary) {
+    try {
+        parsed(vocabulary);
+        return true;
+    } catch (InputException e) {
+        return false;
     }
+}
 
     private static InputException unknown(String name, String text, List<Parameter> vocabulary) {
         // Names that start alike are the likely slips.

@@ -21,7 +21,7 @@ import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.task.Section;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
-import stabilitymaps.internal.task.check.ModelSettings;
+import stabilitymaps.internal.task.model.ModelSettings;
 import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.ui.look.Desk;
 import stabilitymaps.internal.ui.look.Look;
@@ -155,13 +155,13 @@ final class DialogForm {
 
     private void refresh() {
         if (filling) return;
-        // Whether a field applies turns on choices and files, never on a number that is half typed.
-        Options choices = read(p -> p.kind() != Parameter.Kind.NUMBER);
+        // Whether a field applies never turns on a number that is half typed.
+Options choices = read(p -> !p.equals(Stepping.DT)).allowed(task.parameters());
         boolean steps = task.parameters().contains(Stepping.DT);
         Values basis = attempt(
                 () -> task.resolve(steps ? choices.with(Stepping.DT, 1) : choices, Tasks.SILENT)
                         .without(List.of(Stepping.DT)),
-                choices.choices(task.parameters()));
+                choices.parsed(task.parameters()));
         Options given = read(p -> task.applies(p, basis));
         // A namelist whose TSTEP is a placeholder is refused for that, but gives the other values all the same.
         Values withoutStep = given.has(ModelSettings.NAMELIST)

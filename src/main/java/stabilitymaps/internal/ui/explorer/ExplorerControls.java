@@ -13,6 +13,7 @@ import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
@@ -21,7 +22,7 @@ import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.FileSources;
+import stabilitymaps.internal.task.MapTask;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.Options;
 import stabilitymaps.internal.ui.look.ChoiceBox;
@@ -34,9 +35,15 @@ final class ExplorerControls extends JPanel {
     private static final List<Parameter> WITHOUT_SLIDER =
             List.of(Physics.TBAR, Physics.RD, Physics.CP, Physics.GRAVITY);
 
-    private final Runnable changed;
+    /** Stencils and diffusion need some grid spacing to start from. */
+private static final double FIRST_DX = 1000;
+
+private final Runnable changed;
     private Options values = Options.NONE.with(Ici.ITERATIONS, 2);
     private int lines;
+
+/** Whether the controls of splitting, wind, grid and diffusion are in sight. */
+private boolean flowing;
 
     ExplorerControls(Runnable changed) {
         super(new GridBagLayout());
@@ -46,17 +53,18 @@ final class ExplorerControls extends JPanel {
     }
 
     /** The options of the map that is shown. */
-    Options options() {
-        return values.only(
-                Tasks.MAP.parameters().stream().filter(p -> applies(p)).toList());
+    Options options() { Values chosen = choices();
+        return values.only(Tasks.MAP.parameters().stream().filter(p -> Tasks.MAP.applies(p, chosen)).toList());
     }
 
     private Values choices() {
-        return values.choices(Tasks.MAP.parameters());
+        return values.allowed(Tasks.MAP.parameters()).parsed(Tasks.MAP.parameters());
     }
 
     private boolean applies(Parameter p) {
-        return Tasks.MAP.applies(p, choices());
+        if (!Flow.ALL.contains(p)) return Tasks.MAP.applies(p, choices());
+ // These all show at once, since controls must not come and go while a slider is dragged.
+ return flowing && Problem.applies(p, choices()) && !MapTask.isOnAxis(p, choices(), AXES);
     }
 
     /** Shows a range of an axis. */
@@ -74,9 +82,7 @@ final class ExplorerControls extends JPanel {
     private void rebuild() {
         removeAll();
         lines = 0;
-        List<Parameter> candidates = Problem.of(
-                        choices().only(List.of(Systems.SYSTEM, Schemes.SCHEME)), FileSources.READER, Tasks.SILENT)
-                .axisCandidates();
+        List<Parameter> candidates = Problem.axisCandidates(choices()).stream().filter(p -> flowing || !Flow.ALL.contains(p)).toList();
         List<String> names = candidates.stream()
                 .filter(p -> !p.domain().integer())
                 .map(Parameter::name)
@@ -91,8 +97,7 @@ final class ExplorerControls extends JPanel {
                             .findFirst()
                             .orElseThrow());
         }
-        for (Parameter p :
-                List.of(Systems.SYSTEM, Schemes.SCHEME, Ici.FILTERED, Physics.SLOPETERMS, Measure.QUANTITY)) {
+        for (Parameter p : List.of(Systems.SYSTEM, Schemes.SCHEME, Ici.FILTERED, Physics.SLOPETERMS, Flow.SPLITTING, Flow.LINEARISED, Flow.ADVECTION, Flow.GRID, Flow.DIFFUSED, Measure.QUANTITY)) {
             // A column needs files, and is too slow to follow a slider.
             List<String> choices = p.choices().stream()
                     .filter(choice ->
@@ -105,6 +110,10 @@ final class ExplorerControls extends JPanel {
         JCheckBox worst = new JCheckBox(Spectrum.WORST.fullLabel(), choices().flag(Spectrum.WORST));
         worst.addActionListener(e -> choose(Spectrum.WORST, worst.isSelected()));
         addLine(List.of(worst));
+JCheckBox flow = new JCheckBox("Splitting, wind, grid and diffusion", flowing);
+flow.setName("flow");
+flow.addActionListener(e -> showFlow(flow.isSelected()));
+addLine(List.of(flow));
         for (Parameter p : candidates) {
             if (WITHOUT_SLIDER.contains(p) || !applies(p)) continue;
             addLine(new SliderRow(p, values.asMap().getOrDefault(p.name(), p.fallback()), text -> {
@@ -117,7 +126,15 @@ final class ExplorerControls extends JPanel {
         repaint();
     }
 
-    private void addChoice(Parameter p, String label, List<String> choices) {
+    private void showFlow(boolean shown) {
+    flowing = shown;
+    values = shown ? values.with(Flow.DX, FIRST_DX) : values.without(Flow.ALL);
+    if (AXES.stream().anyMatch(axis -> Flow.ALL.stream().anyMatch(p -> p.name().equals(values.text(axis.name()))))) resetZoom();
+    rebuild();
+    changed.run();
+}
+
+private void addChoice(Parameter p, String label, List<String> choices) {
         ChoiceBox box = new ChoiceBox(p, choices);
         box.setSelectedItem(values.text(p));
 
@@ -131,7 +148,13 @@ final class ExplorerControls extends JPanel {
             Parameter other = AXES.get(1 - AXES.indexOf(axis)).name();
             if (p.equals(axis.name()) && values.text(other).equals(value)) values = values.with(other, values.text(p));
         }
-        if (p.equals(Systems.SYSTEM)) values = values.without(List.of(Physics.NU)); // its unit differs between systems
+        if (p.equals(Systems.SYSTEM)) {
+    // The unit of ν differs between systems, and so may the usual axes.
+    List<Parameter> before = MapTask.usualAxes(Systems.selected(choices()));
+    values = values.without(List.of(Physics.NU)).with(p, value);
+    List<Parameter> usual = MapTask.usualAxes(Systems.selected(choices()));
+    for (int i = 0; i < 2 && !usual.equals(before); i++) values = values.with(AXES.get(i).name(), usual.get(i).name());
+}
         if (p.equals(Systems.SYSTEM) || p.equals(AxisOptions.X.name()) || p.equals(AxisOptions.Y.name())) resetZoom();
         values = values.with(p, value);
         rebuild();

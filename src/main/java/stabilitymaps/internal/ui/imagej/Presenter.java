@@ -2,6 +2,7 @@ package stabilitymaps.internal.ui.imagej;
 
 import ij.IJ;
 import ij.ImagePlus;
+import ij.Prefs;
 import ij.WindowManager;
 import ij.gui.Plot;
 import ij.gui.PlotWindow;
@@ -16,6 +17,7 @@ import stabilitymaps.internal.formats.figure.Chart;
 import stabilitymaps.internal.formats.figure.ChartFigure;
 import stabilitymaps.internal.formats.figure.Figure;
 import stabilitymaps.internal.formats.figure.MapFigure;
+import stabilitymaps.internal.formats.figure.RasterDrawing;
 import stabilitymaps.internal.formats.output.MapImage;
 import stabilitymaps.internal.formats.output.MapOverlay;
 import stabilitymaps.internal.task.ExportTask;
@@ -39,7 +41,7 @@ public final class Presenter {
      */
     public static void show(Task<?> task, Outcome<?> outcome, boolean program) {
         boolean reported = outcome.summary() != null && hasScreen();
-        if (program || !reported) outcome.lines().forEach(IJ::log);
+        if ((program || !reported) && !task.alignsTable()) outcome.lines().forEach(IJ::log);
         if (outcome.map() != null && !(task instanceof ExportTask)) {
             MapImage image = new MapImage(outcome.map());
             for (Figure figure : outcome.figures()) {
@@ -50,7 +52,8 @@ public final class Presenter {
             show(image, outcome.summary());
         }
         for (Figure figure : outcome.figures()) {
-            if (!(figure instanceof ChartFigure page)) continue;
+            if (figure instanceof MapFigure && outcome.map() == null) showPicture(task.title(), figure);
+if (!(figure instanceof ChartFigure page)) continue;
             for (Chart chart : program || !reported ? page.charts() : List.<Chart>of()) {
                 show(Plots.of(
                         unique(
@@ -61,7 +64,7 @@ public final class Presenter {
             }
             if (reported) ReportWindow.show(task.title(), outcome.summary(), page);
         }
-        if (outcome.table() != null && outcome.lines().isEmpty() && task != Tasks.CURVE) {
+        if (outcome.table() != null && (outcome.lines().isEmpty() || task.alignsTable()) && task != Tasks.CURVE) {
             Tables.show(task.title(), outcome.table());
         }
     }
@@ -106,7 +109,19 @@ public final class Presenter {
         }
     }
 
-    private static void show(Plot plot) {
+    /** Panels of several maps become one picture. */
+private static void showPicture(String title, Figure figure) {
+    double height = Math.min(460 * figure.aspect(), 400);
+    ImagePlus image = new ImagePlus(unique(title + " Maps"), RasterDrawing.render(figure, height / figure.aspect(), height, 1.5 * Prefs.getGuiScale()));
+    if (hasScreen()) {
+        image.show();
+        Background.onEventThread(() -> Desk.place(image.getWindow()));
+    } else {
+        activate(image);
+    }
+}
+
+private static void show(Plot plot) {
         if (hasScreen()) {
             PlotWindow window = plot.show();
             if (window != null) Background.onEventThread(() -> Desk.place(window));

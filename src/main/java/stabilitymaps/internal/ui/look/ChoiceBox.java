@@ -1,11 +1,16 @@
 package stabilitymaps.internal.ui.look;
 
+import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Font;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JPanel;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Words;
 
@@ -43,13 +48,29 @@ public final class ChoiceBox extends JComboBox<ChoiceBox.Choice> {
                     JList<?> list, Object value, int index, boolean selected, boolean focused) {
                 boolean isDefault = value instanceof Choice choice && choice.key.isEmpty();
                 // In the open list the default must not pass for the choice that it now is.
-                return super.getListCellRendererComponent(
-                        list, isDefault && index >= 0 ? "Default: " + value : value, index, selected, focused);
+                Component entry = super.getListCellRendererComponent(list, isDefault && index >= 0 ? "Default: " + value : value, index, selected, focused);
+return index < 0 || group(index).equals(group(index - 1)) ? entry : headed(group(index), entry, list);
             }
         });
     }
 
-    /** Says what the default is now: a choice, or a few words. */
+    private String group(int index) {
+    return index < 0 ? "" : parameter.groupOf(getItemAt(index).key);
+}
+
+/** The first entry of a group carries the group's heading, so that no heading can be chosen. */
+private static Component headed(String heading, Component entry, JList<?> list) {
+    JLabel label = new JLabel(heading);
+    label.setFont(list.getFont().deriveFont(Font.BOLD));
+    label.setBorder(BorderFactory.createEmptyBorder(Look.px(5), 1, 1, 1));
+    JPanel both = new JPanel(new BorderLayout());
+    both.setBackground(list.getBackground());
+    both.add(label, BorderLayout.NORTH);
+    both.add(entry, BorderLayout.CENTER);
+    return both;
+}
+
+/** Says what the default is now: a choice, or a few words. */
     public void setDefault(String choice) {
         usual = choice;
         repaint();

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +64,14 @@ class FastPathTest {
                 + " ysteps=" + SIDE;
     }
 
-    /** The largest error of a map, over max(1, Γ). */
+    private static String randomFlowMap(int seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    String flow = Cases.randomFlow(random);
+    String axes = !flow.matches("system=(bou|aco).*") && random.nextBoolean() ? "xmin=-0.6 xmax=1.2 k=" + Math.pow(10, random.nextDouble(-6, -2.6)) : "x=k xmin=1e-6 xmax=3.14e-3";
+    return flow + " dx=1000 " + axes + " y=dt ymin=1e-2 ymax=" + Cases.pick(random, "30", "1e4") + " threads=1 xsteps=" + SIDE + " ysteps=" + SIDE;
+}
+
+/** The largest error of a map, over max(1, Γ). */
     private static double compare(String line) {
         MapPlan plan = MapPlan.of(Cases.values(OptionLine.parse(line)), FileSources.READER, Tasks.SILENT);
         MapData map = plan.compute(Tasks.SILENT);
@@ -90,7 +98,7 @@ class FastPathTest {
         int maps = Integer.getInteger("stabilitymaps.pixels", 120_000) / (SIDE * SIDE) + 1;
         double worst = IntStream.range(0, maps)
                 .parallel()
-                .mapToDouble(seed -> compare(randomMap(seed)))
+                .mapToDouble(seed -> compare(seed % 3 == 2 ? randomFlowMap(seed) : randomMap(seed)))
                 .max()
                 .orElseThrow();
         System.out.printf(
@@ -124,7 +132,7 @@ class FastPathTest {
                 "scheme=2tl-x",
                 "iterations=2 dt=inf",
                 "system=acoustic-height dt=inf",
-                "k=0 scheme=3tl"
+                "k=0 scheme=3tl", "scheme=ars343", "scheme=ark2", "scheme=sbdf3", "system=euler-height scheme=wrf dt=5", "iterations=2 wind=30 advection=lagrangian-cubic dx=1000", "scheme=3tl asselin=0.1 williams=0.53 wind=30 diffusion=600 dx=1000"
             })
     void theFastPathItselfAnswersForOrdinaryMaps(String line) {
         Problem problem = Problem.of(Cases.values(OptionLine.parse(line)), FileSources.READER, Tasks.SILENT);

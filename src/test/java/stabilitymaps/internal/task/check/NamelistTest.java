@@ -30,6 +30,7 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.formats.settings.Namelist;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.model.ModelSettings;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
 

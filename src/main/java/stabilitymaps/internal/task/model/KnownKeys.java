@@ -1,12 +1,18 @@
-package stabilitymaps.internal.task.check;
+package stabilitymaps.internal.task.model;
 
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The keys of the dynamics' groups, as OpenIFS 49r1 and cycles near it name them. */
-final class KnownKeys {
-    /** Those that are read under some settings. A slip in one of these matters most. */
-    static final List<String> USED = words("""
+/**
+ * The keys of a model's dynamics.
+ *
+ * @param release where the defaults come from
+ * @param groups the groups that hold them, the main one first
+ * @param used those that are read under some settings; a slip in one of these matters most
+ * @param harmless those that cannot turn "stable" into growth in this analysis
+ */
+record KnownKeys(String release, List<String> groups, List<String> used, List<String> harmless) {
+    private static final List<String> USED = words("""
             SITR SITRA SIPR NSITER VESL XIDT BETADT REPS1 REPS2 REPSP1 TSTEP UTSTEP LECMWF LELAM LSLAG LTWOTL LNHEE LNHDYN
             LNHQE LNHHY LNESC LPC_NESC LSETTLS LPC_FULL LVERTFE RSTRET LIMPF LRUBC LSACC LSIDG LMIXETTLS LSETTLSVF
             NOPT_SITRA LPC_CHEAP LPC_CHEAP2 RNHHY_NL1 RNHHY_NL2 RNHHY_LI1 RNHHY_LI2 LNHHY_SOLVER_HY LNHHY_VERTIC""");
@@ -52,19 +58,29 @@ final class KnownKeys {
     private static final Pattern OUTPUT = Pattern.compile(
             "NFR[A-Z]+|N(POS|HIS|SFXHIS|GDI|SDI|DHF[GZD]|DHP)TS(MIN)?|LARPEGEF\\w*|CSCRIPT_\\w+|L(WR|SU)SPECA_\\w+");
 
-    /** Those that cannot turn "stable" into growth in this analysis. */
-    static final List<String> HARMLESS = words(String.join(" ", ADVECTION, DAMPING, FORMS, RUN));
+    /** As OpenIFS 49r1 and cycles near it name them. */
+static final KnownKeys IFS = new KnownKeys("OpenIFS 49r1", words("NAMDYN NAMDYNA NAMCT0 NAMARG NAMRIP NAMCVER NAMGEM"), USED, words(String.join(" ", ADVECTION, DAMPING, FORMS, RUN)));
 
-    private KnownKeys() {}
+static final KnownKeys ISCA = new KnownKeys("Isca of January 2026", words("SPECTRAL_DYNAMICS_NML MAIN_NML CONSTANTS_NML"),
+    words("""
+        DT_ATMOS NUM_STEPS ROBERT_COEFF RAW_FILTER_COEFF ALPHA_IMPLICIT USE_IMPLICIT REFERENCE_SEA_LEVEL_PRESS
+        NUM_SPHERICAL NUM_FOURIER TRIANG_TRUNC RADIUS GRAV RDGAS KAPPA NUM_LEVELS VERT_COORD_OPTION SCALE_HEIGHTS
+        SURF_RES EXPONENT P_PRESS P_SIGMA DAMPING_OPTION DAMPING_ORDER DAMPING_COEFF DAMPING_ORDER_DIV
+        DAMPING_COEFF_DIV CUTOFF_WN"""),
+    words("""
+        DAYS HOURS MINUTES SECONDS CURRENT_DATE CURRENT_TIME CALENDAR MEMUSE_INTERVAL PRINT_MEMUSE ATMOS_NTHREADS
+        USE_VIRTUAL_TEMPERATURE DAMPING_ORDER_VOR DAMPING_COEFF_VOR DO_MASS_CORRECTION DO_WATER_CORRECTION
+        DO_ENERGY_CORRECTION VERT_ADVECT_UV VERT_ADVECT_T LONGITUDE_ORIGIN VERT_DIFFERENCE_OPTION LON_MAX LAT_MAX
+        FOURIER_INC OCEAN_TOPOG_SMOOTHING INITIAL_SPHUM VALID_RANGE_T EDDY_SPONGE_COEFF ZMU_SPONGE_COEFF
+        ZMV_SPONGE_COEFF PRINT_INTERVAL INITIAL_STATE_OPTION WATER_CORRECTION_LIMIT GRACEFUL_SHUTDOWN JSON_LOGGING
+        MAKE_SYMMETRIC OMEGA ORBITAL_PERIOD SOLAR_CONST PSTD PSTD_MKS EARTHDAY_MULTIPLE ES0"""));
 
     private static List<String> words(String text) {
         return List.of(text.split("\\s+"));
     }
 
     /** Whether a key that was not asked for needs no note. One that is used under other settings has no effect here. */
-    static boolean isHarmless(String key) {
-        return USED.contains(key)
-                || HARMLESS.contains(key)
+    boolean isHarmless(String key) { return used.contains(key) || harmless.contains(key)
                 || OUTPUT.matcher(key).matches();
     }
 }

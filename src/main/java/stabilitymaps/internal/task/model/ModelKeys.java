@@ -1,4 +1,4 @@
-package stabilitymaps.internal.task.check;
+package stabilitymaps.internal.task.model;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -19,8 +19,7 @@ import stabilitymaps.internal.formats.text.TextFile;
 
 /** The settings of a namelist that bear on the dynamics, wherever the model's cycle keeps them. */
 final class ModelKeys {
-    private static final Set<String> GROUPS =
-            Set.of("NAMDYN", "NAMDYNA", "NAMCT0", "NAMARG", "NAMRIP", "NAMCVER", "NAMGEM");
+    private final KnownKeys known;
 
     private final Namelist namelist;
     private final Map<String, String> read = new LinkedHashMap<>();
@@ -28,11 +27,11 @@ final class ModelKeys {
     private final Set<String> asked = new HashSet<>();
     private final Set<String> remarks = new LinkedHashSet<>();
 
-    ModelKeys(Namelist namelist) {
+    ModelKeys(Namelist namelist, KnownKeys known) { this.known = known;
         this.namelist = namelist;
-        if (!namelist.groups().contains("NAMDYN")) {
+        if (!namelist.groups().contains(known.groups().get(0))) {
             remark(
-                    "there is no group NAMDYN, so the model's defaults are taken for all its keys: the file may be an overlay on another, or cut short");
+                    "there is no group " + known.groups().get(0) + ", so the model's defaults are taken for all its keys: the file may be an overlay on another, or cut short");
         }
     }
 
@@ -55,7 +54,7 @@ final class ModelKeys {
             if (entry.group().isEmpty()) {
                 throw error(entry, "stands outside any group, where the model would not read it");
             }
-            if (!GROUPS.contains(entry.group())) {
+            if (!known.groups().contains(entry.group())) {
                 remark(entry.key() + " in &" + entry.group() + " is ignored: the dynamics do not read that group");
             } else if (entry.values().size() > 1) {
                 throw error(entry, "has " + entry.values().size() + " values, but takes one");
@@ -124,23 +123,23 @@ final class ModelKeys {
     void remarkOnTheRest() {
         if (namelist.printed()) return;
         for (Namelist.Group group : namelist.unread()) {
-            if (!GROUPS.contains(group.name()) || group.entries().isEmpty()) continue;
+            if (!known.groups().contains(group.name()) || group.entries().isEmpty()) continue;
             remark("&" + group.name() + " on line " + group.line()
                     + " repeats a group, and the model reads only the first, so this is ignored: "
                     + Words.excerpt(
                             group.entries().stream().map(ModelKeys::spell).collect(Collectors.joining(", "))));
         }
         List<String> unknown = namelist.entries().stream()
-                .filter(entry -> GROUPS.contains(entry.group()))
+                .filter(entry -> known.groups().contains(entry.group()))
                 .map(entry -> entry.key().replaceFirst("[(%].*", ""))
                 .distinct()
-                .filter(key -> !asked.contains(key) && !KnownKeys.isHarmless(key))
+                .filter(key -> !asked.contains(key) && !known.isHarmless(key))
                 .limit(50)
                 .toList();
         List<String> strange = new ArrayList<>();
         for (String key : unknown) {
-            Words.nearest(key, KnownKeys.USED)
-                    .or(() -> Words.nearest(key, KnownKeys.HARMLESS))
+            Words.nearest(key, known.used())
+                    .or(() -> Words.nearest(key, known.harmless()))
                     .ifPresentOrElse(
                             near -> remark(Words.excerpt(key)
                                     + " is not a key that we know, and is left out; did you mean " + near + "?"),
@@ -178,7 +177,7 @@ final class ModelKeys {
     /** Says what was read, what was assumed, and what could not be used. */
     void report(Monitor monitor) {
         if (!read.isEmpty()) monitor.note("read from " + namelist.file().getFileName() + ": " + list(read));
-        if (!defaults.isEmpty()) monitor.note("taken from the model's defaults (OpenIFS 49r1): " + list(defaults));
+        if (!defaults.isEmpty()) monitor.note("taken from the model's defaults (" + known.release() + "): " + list(defaults));
         remarks.forEach(monitor::note);
     }
 

@@ -1,19 +1,12 @@
-package stabilitymaps.internal.task.check;
+package stabilitymaps.internal.task.model;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
 import stabilitymaps.api.InputException;
-import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.flow.Stepping;
-import stabilitymaps.internal.engine.parameter.Parameter;
-import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Euler;
@@ -22,33 +15,21 @@ import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.settings.Namelist;
 
 /**
- * A namelist in our parameters. The mapping and the defaults follow sudyn.F90, sudyna.F90, lattex_dnt.F90 and
+ * A namelist of ARPEGE, AROME or the IFS in our parameters. The mapping and the defaults follow sudyn.F90, sudyna.F90, lattex_dnt.F90 and
  * lattex_tnt.F90 of OpenIFS 49r1.
  */
-public final class ModelSettings {
-    public static final Parameter NAMELIST = Parameter.text(
-            "namelist",
-            Parameter.Kind.INPUT_FILE,
-            "Namelist",
-            "an ARPEGE, IFS or AROME namelist (fort.4), ACCORD's YAML or a run's listing; the other options override it");
-    public static final Parameter BLOCK = Parameter.text(
-                    "block", Parameter.Kind.TEXT, "Block", "the block of a YAML file to use, such as f4_AROME")
-            .yielding();
-
-    private final ModelKeys keys;
+final class IfsSettings extends NamelistSettings {
+    
     private final boolean ecmwf;
     private final boolean elastic;
     private final boolean quasiElastic;
     private final boolean lagrangian;
     private final boolean twoLevel;
-    /** For each parameter that the file does not settle, why. */
-    private final Map<Parameter, InputException> unsettled = new LinkedHashMap<>();
-
-    private Values options = Values.NONE;
+    
     private double betadt;
 
-    private ModelSettings(Namelist namelist) {
-        keys = new ModelKeys(namelist);
+    IfsSettings(Namelist namelist) {
+        super(new ModelKeys(namelist, KnownKeys.IFS));
         ecmwf = keys.logical(true, "LECMWF");
         quasiElastic = keys.logical(false, "LNHQE");
         boolean blended = keys.isOn("LNHHY") && keys.logical(false, "LNHHY");
@@ -78,33 +59,10 @@ public final class ModelSettings {
         keys.remarkOnTheRest();
     }
 
-    /** The settings of a namelist. */
-    public static ModelSettings of(Namelist namelist) {
-        return new ModelSettings(namelist);
-    }
+    
 
     private InputException contradiction(String key, String... other) {
         return keys.contradiction(keys.find(key).orElseThrow(), keys.find(other).orElseThrow());
-    }
-
-    private void set(Parameter p, String word) {
-        options = options.with(p, word);
-    }
-
-    /** Sets a parameter from the value that a key gives it, which is NaN for a placeholder. */
-    private void set(Parameter p, String key, double value) {
-        if (p.domain().contains(value)) {
-            options = options.with(p, value);
-        } else {
-            unsettled.putIfAbsent(
-                    p,
-                    keys.error(
-                            key,
-                            (Double.isNaN(value)
-                                            ? "is a placeholder, or not a number"
-                                            : "gives no " + p + " that is " + p.allowed())
-                                    + ": give " + p));
-        }
     }
 
     /** The blended equations are Euler's where every weight is 1, and no system of ours otherwise. */
@@ -208,33 +166,10 @@ public final class ModelSettings {
         }
     }
 
-    /**
-     * The namelist's options under the user's own.
-     *
-     * @param needed whether a parameter has a meaning, given the options
-     */
-    public Values under(Values given, BiPredicate<Parameter, Values> needed, Monitor monitor) {
-        Values own = options.without(given.has(Schemes.FILE) ? List.of(Schemes.SCHEME) : List.of());
-        Values merged = own.with(given);
-        unsettled.forEach((p, why) -> {
-            if (!given.has(p) && needed.test(p, merged)) throw why;
-        });
-        keys.report(monitor);
-        if (elastic && Systems.selected(merged).layered().isPresent()) {
-            monitor.note("a column is hydrostatic, so it leaves out this model's sound waves and SITRA");
-        }
-        String overridden = Problem.parameters().stream()
-                .filter(p -> given.has(p) && options.has(p) && !given.text(p).equals(options.text(p)))
-                .map(p -> p + " = " + given.text(p) + " in place of " + options.text(p))
-                .collect(Collectors.joining(", "));
-        if (!overridden.isEmpty()) monitor.note("given beside the namelist: " + overridden);
-        return own.only(Problem.parameters().stream()
-                        .filter(p -> needed.test(p, merged))
-                        .toList())
-                .with(given);
-    }
+    @Override
+public Dialect dialect() { return new IfsDialect(Optional.of(this)); }
 
-    /** Whether the model has sound waves. */
+@Override
     public boolean isElastic() {
         return elastic;
     }

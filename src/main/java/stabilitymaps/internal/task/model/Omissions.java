@@ -1,4 +1,4 @@
-package stabilitymaps.internal.task.check;
+package stabilitymaps.internal.task.model;
 
 import java.util.HashMap;
 import java.util.List;
