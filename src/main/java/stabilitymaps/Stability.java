@@ -36,7 +36,7 @@ import stabilitymaps.internal.ui.scijava.Datasets;
  * Stability.save(map, "map.png");
  * </pre>
  *
- * <p>Options are named as in docs/commands.md, and are numbers or text. Bad ones throw {@link InputException}.
+ * <p>Options are named as in docs/reference/commands.md, and are numbers or text. Bad ones throw {@link InputException}.
  * Warnings go to standard error, or to the {@link Monitor} where one is given. Interrupting the calling thread cancels.
  */
 public final class Stability {
@@ -94,12 +94,16 @@ public final class Stability {
     }
 
     /** The longest stable step, the cost and the accuracy of each of {@code schemes} on one problem. */
-public static List<Comparison> compare(Map<String, ?> options) { return run(Tasks.COMPARE, options, CONSOLE); }
+    public static List<Comparison> compare(Map<String, ?> options) {
+        return run(Tasks.COMPARE, options, CONSOLE);
+    }
 
-/** The time schemes that {@code scheme} can name. */
-public static List<SchemeInfo> schemes() { return run(Tasks.SCHEMES, Map.of(), CONSOLE); }
+    /** The time schemes that {@code scheme} can name. */
+    public static List<SchemeInfo> schemes() {
+        return run(Tasks.SCHEMES, Map.of(), CONSOLE);
+    }
 
-/** The analysis of one temperature profile on a model's levels. */
+    /** The analysis of one temperature profile on a model's levels. */
     public static ColumnReport column(Map<String, ?> options) {
         return run(Tasks.COLUMN, options, CONSOLE);
     }
@@ -147,14 +151,16 @@ public static List<SchemeInfo> schemes() { return run(Tasks.SCHEMES, Map.of(), C
     }
 
     /**
- * Makes a time scheme of your own known until Java exits. It replaces an earlier one of the same name.
- *
- * @param table a Runge–Kutta or multistep table, with the keys of a scheme's JSON file
- * @return the name, to pass as {@code scheme}
- */
-public static String defineScheme(Map<String, ?> table) { return Extensions.register(table, CONSOLE); }
+     * Makes a time scheme of your own known until Java exits. It replaces an earlier one of the same name.
+     *
+     * @param table a Runge–Kutta or multistep table, with the keys of a scheme's JSON file
+     * @return the name, to pass as {@code scheme}
+     */
+    public static String defineScheme(Map<String, ?> table) {
+        return Extensions.register(table, CONSOLE);
+    }
 
-/** Makes an equation system known until Java exits. */
+    /** Makes an equation system known until Java exits. */
     public static void register(EquationSystem system) {
         Extensions.register(system);
     }

@@ -29,9 +29,10 @@ import stabilitymaps.internal.task.options.Options;
 
 /** What the tests share. */
 public final class Cases {
-    private static final List<String> TABLES = SchemeFile.catalogue().stream().map(Scheme::name).toList();
+    private static final List<String> TABLES =
+            SchemeFile.catalogue().stream().map(Scheme::name).toList();
 
-private Cases() {}
+    private Cases() {}
 
     /** Options from a line as a macro would give it, with {@code String.format} arguments. */
     public static Map<String, String> given(String line, Object... values) {
@@ -89,30 +90,64 @@ private Cases() {}
     }
 
     /** A random scheme of any family on a system that it fits, perhaps split, in wind and with diffusion. */
-public static String randomFlow(Random random) {
-    String family = pick(random, "iterative", "iterative", "table", "table", "split");
-    String system = family.equals("split") ? pick(random, "euler-height", "boussinesq", "acoustic-2d") : pick(random, "euler", "euler", "euler-height", "boussinesq", "acoustic-2d", "hydrostatic", "shallow-water");
-    StringBuilder line = new StringBuilder("system=" + system + " " + switch (family) {
-        case "iterative" -> randomScheme(random);
-        case "table" -> "scheme=" + randomTable(random);
-        default -> "scheme=" + pick(random, "wrf", "mpas", "mpas-rk3") + " substeps=" + pick(random, "2", "4", "6") + " epsilon=" + pick(random, "0", "0.1") + " divdamp=" + pick(random, "0", "0.1");
-    });
-    if (line.indexOf("3tl") > 0 && random.nextBoolean()) line.append(" williams=0.53");
-    if (!family.equals("split")) line.append(" splitting=").append(pick(random, "all", "backward", system.matches("hy.*|sh.*") ? "all" : "vertical"));
-    if (family.equals("iterative") || random.nextBoolean()) {
-        boolean lagrangian = family.equals("iterative") && random.nextInt(3) > 0;
-        line.append(" wind=").append(random.nextInt(-60, 60)).append(" advection=").append(lagrangian ? "lagrangian" + pick(random, "", "-linear", "-cubic", "-quintic") : pick(random, "spectral", "centred2", "centred4", "centred6", "upwind3", "upwind5"));
+    public static String randomFlow(Random random) {
+        String family = pick(random, "iterative", "iterative", "table", "table", "split");
+        String system = family.equals("split")
+                ? pick(random, "euler-height", "boussinesq", "acoustic-2d")
+                : pick(
+                        random,
+                        "euler",
+                        "euler",
+                        "euler-height",
+                        "boussinesq",
+                        "acoustic-2d",
+                        "hydrostatic",
+                        "shallow-water");
+        StringBuilder line = new StringBuilder("system=" + system + " "
+                + switch (family) {
+                    case "iterative" -> randomScheme(random);
+                    case "table" -> "scheme=" + randomTable(random);
+                    default ->
+                        "scheme=" + pick(random, "wrf", "mpas", "mpas-rk3") + " substeps=" + pick(random, "2", "4", "6")
+                                + " epsilon=" + pick(random, "0", "0.1") + " divdamp=" + pick(random, "0", "0.1");
+                });
+        if (line.indexOf("3tl") > 0 && random.nextBoolean()) line.append(" williams=0.53");
+        if (!family.equals("split")) {
+            line.append(" splitting=")
+                    .append(pick(random, "all", "backward", system.matches("hy.*|sh.*") ? "all" : "vertical"));
+        }
+        if (family.equals("iterative") || random.nextBoolean()) {
+            boolean lagrangian = family.equals("iterative") && random.nextInt(3) > 0;
+            line.append(" wind=")
+                    .append(random.nextInt(-60, 60))
+                    .append(" advection=")
+                    .append(
+                            lagrangian
+                                    ? "lagrangian" + pick(random, "", "-linear", "-cubic", "-quintic")
+                                    : pick(
+                                            random,
+                                            "spectral",
+                                            "centred2",
+                                            "centred4",
+                                            "centred6",
+                                            "upwind3",
+                                            "upwind5"));
+        }
+        if (random.nextInt(3) == 0) {
+            line.append(" diffusion=")
+                    .append(pick(random, "100", "3000"))
+                    .append(" diffused=")
+                    .append(pick(random, "all", "wind"));
+        }
+        return line + " grid=" + pick(random, "spectral", "c");
     }
-    if (random.nextInt(3) == 0) line.append(" diffusion=").append(pick(random, "100", "3000")).append(" diffused=").append(pick(random, "all", "wind"));
-    return line + " grid=" + pick(random, "spectral", "c");
-}
 
-/** The name of a random scheme of the catalogue. */
-public static String randomTable(Random random) {
-    return TABLES.get(random.nextInt(TABLES.size()));
-}
+    /** The name of a random scheme of the catalogue. */
+    public static String randomTable(Random random) {
+        return TABLES.get(random.nextInt(TABLES.size()));
+    }
 
-/** A random built-in system of one mode. */
+    /** A random built-in system of one mode. */
     public static String randomSystem(Random random) {
         return pick(
                 random, "shallow-water", "acoustic-mass", "acoustic-height", "hydrostatic", "euler", "euler", "euler");

@@ -64,7 +64,9 @@ class EdgeOfStabilityTest {
         boolean isStable(double value) {
             StringBuilder worst = new StringBuilder(at(value) + " worst");
             for (Range r : ranges) {
-                if (r.name.equals("nu") || r.name.equals("k") && !line.contains("dx=")) worst.append(" %1$smin=%2$s %1$smax=%3$s".formatted(r.name, r.min, r.max));
+                if (r.name.equals("nu") || r.name.equals("k") && !line.contains("dx=")) {
+                    worst.append(" %1$smin=%2$s %1$smax=%3$s".formatted(r.name, r.min, r.max));
+                }
             }
             Options options = OptionLine.parse(worst.toString());
             Measure measure =
@@ -99,7 +101,8 @@ class EdgeOfStabilityTest {
     private static Map.Entry<Double, String> growthAtAnEdge(int seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
         while (true) {
-            Draw draw = seed % 3 == 2 ? flowing(random) : seed % 2 == 0 ? column(random, seed) : isothermal(random, seed);
+            Draw draw =
+                    seed % 3 == 2 ? flowing(random) : seed % 2 == 0 ? column(random, seed) : isothermal(random, seed);
             boolean startsStable = draw.isStable(draw.from);
             if (startsStable == draw.isStable(draw.to)) continue;
             double stable = startsStable ? draw.from : draw.to;
@@ -205,24 +208,33 @@ class EdgeOfStabilityTest {
     }
 
     /** Any scheme, splitting, wind and diffusion. */
-private static Draw flowing(Random random) {
-    Map<String, Object> options = new LinkedHashMap<>(Cases.given(Cases.randomFlow(random)));
-    String system = (String) options.get("system");
-    double dx = spread(random, 200, 50000);
-    options.put("dx", dx);
-    options.put("dt", dx / 340 * spread(random, 0.3, 15));
-    if (!system.matches("bou.*|aco.*")) options.put("tbar", random.nextDouble(200, 330));
-    if (system.equals("euler")) options.put("tacoustic", random.nextDouble(50, 220));
-    List<Range> ranges = new ArrayList<>(List.of(new Range("k", 1e-6, Math.PI / dx, 400)));
-    if (!system.equals("shallow-water")) ranges.add(system.matches("euler|hydrostatic") ? new Range("nu", 0.1, 316, 250) : new Range("nu", 1e-6, 0.03, 250));
-    // The plain knobs would mostly end where the longest waves pass the tolerance.
-    if (options.containsKey("diffusion") && random.nextBoolean()) return draw(options, ranges, "diffusion", 0.1, 1e6);
-    if (options.containsKey("wind") && random.nextInt(3) == 0) return draw(options, ranges, "wind", 0.01, 300);
-    if (options.get("scheme").toString().matches("\\dtl.*|wrf|mpas.*") && random.nextBoolean()) return draw(options, ranges, "epsilon", 1e-5, 1);
-    return draw(options, ranges, "dt", dx / 1e5, dx / 3);
-}
+    private static Draw flowing(Random random) {
+        Map<String, Object> options = new LinkedHashMap<>(Cases.given(Cases.randomFlow(random)));
+        String system = (String) options.get("system");
+        double dx = spread(random, 200, 50000);
+        options.put("dx", dx);
+        options.put("dt", dx / 340 * spread(random, 0.3, 15));
+        if (!system.matches("bou.*|aco.*")) options.put("tbar", random.nextDouble(200, 330));
+        if (system.equals("euler")) options.put("tacoustic", random.nextDouble(50, 220));
+        List<Range> ranges = new ArrayList<>(List.of(new Range("k", 1e-6, Math.PI / dx, 400)));
+        if (!system.equals("shallow-water")) {
+            ranges.add(
+                    system.matches("euler|hydrostatic")
+                            ? new Range("nu", 0.1, 316, 250)
+                            : new Range("nu", 1e-6, 0.03, 250));
+        }
+        // The plain knobs would mostly end where the longest waves pass the tolerance.
+        if (options.containsKey("diffusion") && random.nextBoolean()) {
+            return draw(options, ranges, "diffusion", 0.1, 1e6);
+        }
+        if (options.containsKey("wind") && random.nextInt(3) == 0) return draw(options, ranges, "wind", 0.01, 300);
+        if (options.get("scheme").toString().matches("\\dtl.*|wrf|mpas.*") && random.nextBoolean()) {
+            return draw(options, ranges, "epsilon", 1e-5, 1);
+        }
+        return draw(options, ranges, "dt", dx / 1e5, dx / 3);
+    }
 
-/** The largest value of a map over all the ranges, and of finer lines along the edges of the wavenumbers' ranges. */
+    /** The largest value of a map over all the ranges, and of finer lines along the edges of the wavenumbers' ranges. */
     private static double scan(String line, List<Range> ranges) {
         Range first = ranges.get(0);
         if (ranges.size() == 1) {
@@ -232,7 +244,8 @@ private static Draw flowing(Random random) {
         String air = ranges.size() > 2 ? ranges.get(2).axis("z", ranges.get(2).samples) : "";
         // The waves of negative ν are those of positive ν on the opposite slope, or in the opposite wind.
         double largest = 0;
-        for (String side : new LinkedHashSet<>(List.of(line, line.replaceAll("(slope|wind)=", "$0-").replace("--", "")))) {
+        for (String side : new LinkedHashSet<>(
+                List.of(line, line.replaceAll("(slope|wind)=", "$0-").replace("--", "")))) {
             largest = Math.max(
                     largest, largest(side + first.axis("x", first.samples) + second.axis("y", second.samples) + air));
             largest =

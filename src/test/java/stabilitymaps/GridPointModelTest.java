@@ -41,9 +41,13 @@ class GridPointModelTest {
         RealVector moved = fields.copy();
         for (int i = 0; i < 2 * POINTS; i++) {
             double from = i % POINTS - steps * WIND * DT / DX;
-            double[] x = IntStream.rangeClosed(0, degree).mapToDouble(j -> Math.floor(from) - degree / 2 + j).toArray();
+            double[] x = IntStream.rangeClosed(0, degree)
+                    .mapToDouble(j -> Math.floor(from) - degree / 2 + j)
+                    .toArray();
             int field = i / POINTS * POINTS;
-            double[] y = Arrays.stream(x).map(at -> fields.getEntry(field + Math.floorMod((int) at, POINTS))).toArray();
+            double[] y = Arrays.stream(x)
+                    .map(at -> fields.getEntry(field + Math.floorMod((int) at, POINTS)))
+                    .toArray();
             moved.setEntry(i, new NevilleInterpolator().interpolate(x, y).value(from));
         }
         return moved;
@@ -61,34 +65,61 @@ class GridPointModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2tl, 1, linear, 1", "2tl, 2, cubic, 3", "2tl-x, 1, cubic, 3", "settls, 1, quintic, 5", "settls, 2, cubic, 3", "3tl, 1, cubic, 3", "3tl, 2, linear, 1"})
+    @CsvSource({
+        "2tl, 1, linear, 1",
+        "2tl, 2, cubic, 3",
+        "2tl-x, 1, cubic, 3",
+        "settls, 1, quintic, 5",
+        "settls, 2, cubic, 3",
+        "3tl, 1, cubic, 3",
+        "3tl, 2, linear, 1"
+    })
     void oneWaveGrowsByGamma(String scheme, int iterations, String interpolation, int degree) {
         boolean leapfrog = scheme.equals("3tl");
         double h = leapfrog ? DT : DT / 2;
         RealMatrix b = operator(300).scalarMultiply(h);
         RealMatrix c = operator(380).scalarMultiply(h).subtract(b);
-        DecompositionSolver implicit = new LUDecomposition(MatrixUtils.createRealIdentityMatrix(2 * POINTS).subtract(b.scalarMultiply(1 + EPSILON))).getSolver();
+        DecompositionSolver implicit = new LUDecomposition(
+                        MatrixUtils.createRealIdentityMatrix(2 * POINTS).subtract(b.scalarMultiply(1 + EPSILON)))
+                .getSolver();
         // Each column of the step's matrix is what becomes of one value at one of the two time levels.
-RealMatrix step = MatrixUtils.createRealIdentityMatrix(4 * POINTS);
-for (int column = 0; column < 4 * POINTS; column++) {
- RealVector now = filtered(step.getColumnVector(column).getSubVector(0, 2 * POINTS));
- RealVector past = filtered(step.getColumnVector(column).getSubVector(2 * POINTS, 2 * POINTS));
+        RealMatrix step = MatrixUtils.createRealIdentityMatrix(4 * POINTS);
+        for (int column = 0; column < 4 * POINTS; column++) {
+            RealVector now = filtered(step.getColumnVector(column).getSubVector(0, 2 * POINTS));
+            RealVector past = filtered(step.getColumnVector(column).getSubVector(2 * POINTS, 2 * POINTS));
             RealVector base = leapfrog ? upstream(past, 2, degree) : upstream(now, 1, degree);
-            RealVector next = switch (scheme) {
-                case "2tl" -> now;
-                case "2tl-x" -> now.mapMultiply(2).subtract(past);
-                case "settls" -> now.add(upstream(now.subtract(past), 1, degree).mapDivide(1 + EPSILON));
-                default -> upstream(now, 1, degree).mapMultiply(2).subtract(base);
-            };
-            for (int n = 0; n < iterations; n++) next = implicit.solve(base.add(b.operate(base).mapMultiply(1 - EPSILON)).add(c.operate(next.add(base))));
+            RealVector next =
+                    switch (scheme) {
+                        case "2tl" -> now;
+                        case "2tl-x" -> now.mapMultiply(2).subtract(past);
+                        case "settls" ->
+                            now.add(upstream(now.subtract(past), 1, degree).mapDivide(1 + EPSILON));
+                        default -> upstream(now, 1, degree).mapMultiply(2).subtract(base);
+                    };
+            for (int n = 0; n < iterations; n++) {
+                next = implicit.solve(
+                        base.add(b.operate(base).mapMultiply(1 - EPSILON)).add(c.operate(next.add(base))));
+            }
             step.setColumnVector(column, filtered(next).append(now));
-}
-// The growth over 2⁴⁰ steps, by squaring
-double logGrowth = 0;
-for (int n = 0; n <= 40; n++) {
- logGrowth += Math.scalb(Math.log(step.getNorm()), -n);
- step = step.scalarMultiply(1 / step.getNorm()).power(2);
-}
-        assertEquals(Math.exp(logGrowth), Cases.gammaOf("system=shallow-water grid=c dx=%s dt=%s wind=%s epsilon=%s tbar=380 k=%s iterations=%d advection=lagrangian-%s scheme=%s", DX, DT, WIND, EPSILON, 2 * Math.PI * WAVE / POINTS / DX, iterations, interpolation, scheme.replace("settls", "2tl-x settls")), 1e-10);
+        }
+        // The growth over 2⁴⁰ steps, by squaring
+        double logGrowth = 0;
+        for (int n = 0; n <= 40; n++) {
+            logGrowth += Math.scalb(Math.log(step.getNorm()), -n);
+            step = step.scalarMultiply(1 / step.getNorm()).power(2);
+        }
+        assertEquals(
+                Math.exp(logGrowth),
+                Cases.gammaOf(
+                        "system=shallow-water grid=c dx=%s dt=%s wind=%s epsilon=%s tbar=380 k=%s iterations=%d advection=lagrangian-%s scheme=%s",
+                        DX,
+                        DT,
+                        WIND,
+                        EPSILON,
+                        2 * Math.PI * WAVE / POINTS / DX,
+                        iterations,
+                        interpolation,
+                        scheme.replace("settls", "2tl-x settls")),
+                1e-10);
     }
 }

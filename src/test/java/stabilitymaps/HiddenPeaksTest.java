@@ -149,4 +149,14 @@ class HiddenPeaksTest {
         assertEquals(1, gammaOf(system + " worst kmin=1e-3 kmax=1.001e-3"), 1e-9);
         assertEquals(List.of(), Stability.domain(given(system + " worst xsteps=2")));
     }
+
+    /** Two damped roots meet between samples, and one is thrown past the unit circle. numpy's scan of ν gives 1.00440. */
+    @Test
+    void aMeetingOfDampedRootsThatMoveFarIsFound() {
+        assertEquals(
+                1.0044,
+                Cases.gammaOf(
+                        "system=acoustic-2d scheme=ars222 splitting=backward dx=10254.88458333621 dt=15.880786429740578 worst"),
+                1e-5);
+    }
 }

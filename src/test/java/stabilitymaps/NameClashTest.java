@@ -18,21 +18,47 @@ class NameClashTest {
     public static void main(String[] arguments) {
         if (arguments[0].equals("open")) {
             StabilityMap map = Stability.open("old.tif");
-            System.out.println(map.value(1, 0) + " " + map.parameters().get("grid") + " " + map.x().name());
+            System.out.println((float) map.value(1, 0) + " " + map.parameters().get("grid") + " "
+                    + map.x().name());
             return;
         }
-        Stability.define("boussinesq", "x").parameter("wind", 1, "1/s", "Rate", 0, 3).parameter("grid", 1, "", "Factor", -2, 2).parameter("sound", -1, "", "Unused", -2, 2)
-            .matrix(s -> List.of(List.of(s.isReference() ? 0 : s.get("wind") * s.get("grid"))));
+        Stability.define("boussinesq", "x")
+                .parameter("wind", 1, "1/s", "Rate", 0, 3)
+                .parameter("grid", 1, "", "Factor", -2, 2)
+                .parameter("sound", -1, "", "Unused", -2, 2)
+                .matrix(s -> List.of(List.of(s.isReference() ? 0 : s.get("wind") * s.get("grid"))));
         System.out.println(Stability.gamma(Map.of("system", "boussinesq", "dt", 1)));
         System.out.println(Stability.gamma(Map.of("system", "boussinesq", "dt", 1, "wind", 3)));
-        StabilityMap map = Stability.map(Map.of("system", "boussinesq", "x", "wind", "xmax", 0.25, "xsteps", 2, "ysteps", 2, "grid", -2, "out", "old.tif"));
-        System.out.println(map.value(1, 0) + "\n" + map.parameters().get("grid"));
+        StabilityMap map = Stability.map(Map.of(
+                "system",
+                "boussinesq",
+                "x",
+                "wind",
+                "xmax",
+                0.25,
+                "xsteps",
+                2,
+                "ysteps",
+                2,
+                "grid",
+                -2,
+                "out",
+                "old.tif"));
+        System.out.println((float) map.value(1, 0) + "\n" + map.parameters().get("grid"));
         // Beside it, our own wind keeps its meaning: exact trajectories leave a neutral scheme neutral.
-        System.out.println((float) Stability.gamma(Map.of("alpha", 0, "wind", 30, "advection", "lagrangian", "grid", "c", "dx", 1000)));
+        System.out.println((float)
+                Stability.gamma(Map.of("alpha", 0, "wind", 30, "advection", "lagrangian", "grid", "c", "dx", 1000)));
     }
 
     private static Cases.Ran run(Path folder, String what) throws IOException, InterruptedException {
-        return Cases.run(folder, Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path"), NameClashTest.class.getName(), what);
+        return Cases.run(
+                folder,
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Djava.awt.headless=true",
+                "-cp",
+                System.getProperty("java.class.path"),
+                NameClashTest.class.getName(),
+                what);
     }
 
     @Test

@@ -159,7 +159,10 @@ class CommandsTest {
     @Test
     void theDefaultsGiveWhatNoInputsGive() throws Exception {
         for (CommandInfo info : ours()) {
-            if (Set.of("Export Map", "Reproduce the Paper", "Check Model", "Compare Schemes").contains(info.getTitle())) continue;
+            if (Set.of("Export Map", "Reproduce the Paper", "Check Model", "Compare Schemes")
+                    .contains(info.getTitle())) {
+                continue;
+            }
             Map<String, Object> small = info.getInput("ysteps") == null ? Map.of() : Map.of("xsteps", 3, "ysteps", 2);
             Map<String, Object> all = new HashMap<>();
             info.inputs().forEach(input -> {

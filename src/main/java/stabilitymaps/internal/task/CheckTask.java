@@ -92,7 +92,8 @@ final class CheckTask extends Task<ModelReport> {
     }
 
     @Override
-    Outcome<ModelReport> illustrate(Outcome<ModelReport> outcome, Values options, boolean shown, Monitor monitor) { Check check = Check.of(options, monitor);
+    Outcome<ModelReport> illustrate(Outcome<ModelReport> outcome, Values options, boolean shown, Monitor monitor) {
+        Check check = Check.of(options, monitor);
         MapData map = check.map(monitor);
         return outcome.with(map).with(MapFile.figure(map, options, List.of(check.mark())));
     }

@@ -44,24 +44,29 @@ public final class Extensions {
     }
 
     /** Adds the scheme of a table, and returns its name. */
-public static String register(Map<String, ?> table, Monitor monitor) {
-    Scheme scheme = SchemeFile.of(table, monitor);
-    if (Tasks.isBuiltInScheme(scheme.name())) {
-        throw new InputException("scheme " + scheme.name() + " is built in: give yours another name");
+    public static String register(Map<String, ?> table, Monitor monitor) {
+        Scheme scheme = SchemeFile.of(table, monitor);
+        if (Tasks.isBuiltInScheme(scheme.name())) {
+            throw new InputException("scheme " + scheme.name() + " is built in: give yours another name");
+        }
+        Schemes.register(scheme);
+        return scheme.name();
     }
-    Schemes.register(scheme);
-    return scheme.name();
-}
 
-/** Reads SciJava's index directly, which takes milliseconds and needs no context. */
+    /** Reads SciJava's index directly, which takes milliseconds and needs no context. */
     static void discover() {
         ClassLoader loader = Extensions.class.getClassLoader();
         for (IndexItem<Plugin> item : Index.load(Plugin.class, loader)) {
             Class<?> type = type(item);
-if (type != EquationSystem.class && type != TimeScheme.class) continue;
+            if (type != EquationSystem.class && type != TimeScheme.class) continue;
             try {
-                Object plugin = loader.loadClass(item.className()).getConstructor().newInstance();
- if (type == TimeScheme.class) { register(((TimeScheme) plugin).table(), Tasks.SILENT); } else { register((EquationSystem) plugin); }
+                Object plugin =
+                        loader.loadClass(item.className()).getConstructor().newInstance();
+                if (type == TimeScheme.class) {
+                    register(((TimeScheme) plugin).table(), Tasks.SILENT);
+                } else {
+                    register((EquationSystem) plugin);
+                }
             } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
                 System.err.println("Stability Maps cannot use the plugin " + item.className() + ": "
                         + (e instanceof InputException ? e.getMessage() : e));

@@ -96,9 +96,11 @@ public abstract class Task<R> {
     }
 
     /** Whether its lines are its table, set in columns for the shell. */
-public boolean alignsTable() { return false; }
+    public boolean alignsTable() {
+        return false;
+    }
 
-/** Whether a parameter has a meaning, given the other options. */
+    /** Whether a parameter has a meaning, given the other options. */
     public boolean applies(Parameter p, Values options) {
         if (Spectrum.RANGES.contains(p) && (options.flag(Spectrum.WORST) || !Flow.ALL.contains(p))) {
             return options.flag(Spectrum.WORST);
@@ -118,10 +120,11 @@ public boolean alignsTable() { return false; }
     }
 
     private static boolean isSwitchedOff(Parameter p, Values options) {
- return SWITCHES.containsKey(p) && SWITCHES.get(p).stream().noneMatch(on -> isOn(on, options));
-}
+        return SWITCHES.containsKey(p) && SWITCHES.get(p).stream().noneMatch(on -> isOn(on, options));
+    }
 
-private static boolean isOn(Parameter p, Values options) { return !options.isDefault(p) && !isSwitchedOff(p, options)
+    private static boolean isOn(Parameter p, Values options) {
+        return !options.isDefault(p) && !isSwitchedOff(p, options)
                 || MapPlan.AXES.stream()
                         .anyMatch(axis -> options.text(axis.name()).equals(p.name()));
     }

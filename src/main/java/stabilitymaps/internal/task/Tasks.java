@@ -51,12 +51,25 @@ public final class Tasks {
     public static final Task<ModelReport> CHECK = new CheckTask();
     public static final Task<ColumnReport> COLUMN = new ColumnTask();
     public static final Task<List<Comparison>> COMPARE = new CompareTask();
-public static final Task<List<SchemeInfo>> SCHEMES = new SchemesTask();
-public static final Task<String> PAPER = new PaperTask();
+    public static final Task<List<SchemeInfo>> SCHEMES = new SchemesTask();
+    public static final Task<String> PAPER = new PaperTask();
 
     /** In the order of the help. */
-    public static final List<Task<?>> ALL =
-            List.of(MAP, ALPHA_DT, WAVENUMBER, REFERENCE, EVAL, EXPORT, DOMAIN, CURVE, ROOTS, CHECK, COMPARE, SCHEMES, COLUMN, PAPER);
+    public static final List<Task<?>> ALL = List.of(
+            MAP,
+            ALPHA_DT,
+            WAVENUMBER,
+            REFERENCE,
+            EVAL,
+            EXPORT,
+            DOMAIN,
+            CURVE,
+            ROOTS,
+            CHECK,
+            COMPARE,
+            SCHEMES,
+            COLUMN,
+            PAPER);
 
     static {
         // The schemes on offer include those of the catalogue, which comes with the reader.
@@ -120,6 +133,8 @@ public static final Task<String> PAPER = new PaperTask();
         }
     }
 
-/** Whether one of the product's own schemes has that name. */
-static boolean isBuiltInScheme(String name) { return Schemes.find(name).filter(known -> known.definition().isEmpty()).isPresent(); }
+    /** Whether one of the product's own schemes has that name. */
+    static boolean isBuiltInScheme(String name) {
+        return Schemes.find(name).filter(known -> known.definition().isEmpty()).isPresent();
+    }
 }

@@ -45,9 +45,13 @@ public final class Recorded {
         {"Inspect Point", "alpha=0.3", "s = getTitle() + ' ' + d2s(Table.get('modulus', 0, 'Inspect Point'), 9);"},
         {"Stability Curves", "xsteps=5", PLOT},
         {"Check Model", "system=shallow-water scheme=3tl dx=1000", IMAGE},
-        {"Compare Schemes", "system=oscillation schemes=ark2,3tl", "s = getTitle() + ' ' + Table.get('stable_dt', 0, 'Compare Schemes');"},
-{"List Schemes", "", "s = Table.getString('scheme', 3, 'List Schemes');"},
-{"Column Analysis", "levels=4 out=column.csv", "s = replace(File.openAsString('column.csv'), '\\n', ' ');"},
+        {
+            "Compare Schemes",
+            "system=oscillation schemes=ark2,3tl",
+            "s = getTitle() + ' ' + Table.get('stable_dt', 0, 'Compare Schemes');"
+        },
+        {"List Schemes", "", "s = Table.getString('scheme', 3, 'List Schemes');"},
+        {"Column Analysis", "levels=4 out=column.csv", "s = replace(File.openAsString('column.csv'), '\\n', ' ');"},
         {"Reproduce the Paper", "", "s = getTitle() + ' ' + Table.size('Reproduce the Paper');"}
     };
 

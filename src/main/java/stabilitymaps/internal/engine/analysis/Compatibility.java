@@ -62,7 +62,10 @@ final class Compatibility {
         if (!Flow.ALL.contains(p)) return Schemes.parameters().contains(p) ? scheme : system;
         return Flow.fits(p, problem.equations())
                 ? scheme + ", which splits the terms in its own way"
-                : system + (p.equals(Flow.LINEARISED) ? ", which has no reference state" : ", which has no horizontal wavenumber");
+                : system
+                        + (p.equals(Flow.LINEARISED)
+                                ? ", which has no reference state"
+                                : ", which has no horizontal wavenumber");
     }
 
     private static void checkLimit(Problem problem) {

@@ -67,7 +67,7 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
     }
 
     /** The wave that a problem's options choose. */
-public static String wave(Problem problem) {
+    public static String wave(Problem problem) {
         List<String> waves = Waves.names(problem.equations());
         String wave = problem.options().text(WAVE).strip().toLowerCase(Locale.ROOT);
         if (wave.isEmpty() && !waves.isEmpty()) return waves.get(0);

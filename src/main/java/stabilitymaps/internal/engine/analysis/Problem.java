@@ -100,7 +100,10 @@ public final class Problem {
                     || Schemes.parametersOf(options).contains(p);
         }
         // A scheme without β has no reference operator to split.
-        if ((p.equals(Flow.SPLITTING) || p.equals(Flow.LINEARISED)) && !Schemes.parametersOf(options).contains(Stepping.BETA)) return false;
+        if ((p.equals(Flow.SPLITTING) || p.equals(Flow.LINEARISED))
+                && !Schemes.parametersOf(options).contains(Stepping.BETA)) {
+            return false;
+        }
         if (Flow.ALL.contains(p)) return Flow.fits(p, system);
         return system.uses(p, options) || !Systems.parameters().contains(p);
     }
@@ -146,14 +149,17 @@ public final class Problem {
     }
 
     /** The same for the system and scheme that some options select, whether or not those go together. */
-public static List<Parameter> axisCandidates(Values options) {
-    Equations system = Systems.selected(options);
-    return parameters().stream()
-        .map(p -> p.equals(Stepping.DT) && !Double.isNaN(system.usualStep()) ? p.byDefault(system.usualStep()) : system.restated(p))
-        .filter(p -> p.span() != null && applies(p, options)).toList();
-}
+    public static List<Parameter> axisCandidates(Values options) {
+        Equations system = Systems.selected(options);
+        return parameters().stream()
+                .map(p -> p.equals(Stepping.DT) && !Double.isNaN(system.usualStep())
+                        ? p.byDefault(system.usualStep())
+                        : system.restated(p))
+                .filter(p -> p.span() != null && applies(p, options))
+                .toList();
+    }
 
-/** The same problem with one more parameter left to vary. {@code key} is the option that named it. */
+    /** The same problem with one more parameter left to vary. {@code key} is the option that named it. */
     public Problem varying(Parameter key, String name) {
         List<Parameter> candidates = axisCandidates();
         Parameter p = candidates.stream()

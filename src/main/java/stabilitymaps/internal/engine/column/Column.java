@@ -152,7 +152,7 @@ public abstract class Column implements Equations, Layered {
 
     @Override
     public double[] referenceTemperatures(Point at) {
-if (Flow.followsAir(at)) return temperatures(at);
+        if (Flow.followsAir(at)) return temperatures(at);
         double[] pressures = levels.full(at.get(Layers.PREF));
         return reference
                 .map(given -> given.temperatures().apply(pressures, at))
@@ -173,7 +173,11 @@ if (Flow.followsAir(at)) return temperatures(at);
         if (!whyUndefined(at).isEmpty()) return Optional.empty();
         return Optional.of(new Operators<>(
                 operator(temperatures(at), at.get(Layers.PS), false, at),
-                operator(referenceTemperatures(at), at.get(Flow.followsAir(at) ? Layers.PS : Layers.PREF), true, ofReference)));
+                operator(
+                        referenceTemperatures(at),
+                        at.get(Flow.followsAir(at) ? Layers.PS : Layers.PREF),
+                        true,
+                        ofReference)));
     }
 
     @Override

@@ -1,10 +1,12 @@
 package stabilitymaps.internal.engine.fast;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stabilitymaps.internal.engine.lanes.Program;
@@ -21,6 +23,7 @@ import stabilitymaps.internal.engine.numerics.Minors;
  * @param variables each variable's coefficients, with the constant term first
  * @param common how often each variable was a common factor; its zeros are then roots
  * @param zeroRoots how many of the other roots are λ = 0
+ * @param expansion gives the same outputs by way of polynomials in the time step
  */
 record Characteristic(
         Program program,
@@ -28,7 +31,8 @@ record Characteristic(
         List<List<Slots>> variables,
         int[] common,
         int zeroRoots,
-        int outputs) {
+        int outputs,
+        Supplier<Optional<Expansion>> expansion) {
     /** A complex number. */
     record Slots(int re, int im) {}
 
@@ -58,25 +62,29 @@ record Characteristic(
         private final Pencil pencil;
         private final List<Pencil.Variable> variables;
         private final int levels;
+        private final Traced ofWind;
+        private Optional<Expansion> expansion;
         private final List<Integer> outputs = new ArrayList<>();
 
         Tracer(Recorder recorder, Pencil pencil) {
             this.recorder = recorder;
             this.pencil = pencil;
-            variables = Stream.concat(pencil.variables().stream(), Stream.of(pencil.unknown()))
-                    .toList();
+            // Before its diffusion the wind's X⁺ was larger. What it lost is one more variable, in the first column.
+            ofWind = recorder.diffusion(pencil.steps(), false);
+            Pencil.Variable lost = new Pencil.Variable(
+                    pencil.unknown().polynomial().times(ofWind),
+                    pencil.unknown().zeros());
+            variables =
+                    Stream.concat(pencil.variables().stream(), Stream.of(lost)).toList();
             levels = pencil.unknown().polynomial().terms().size() - 1;
         }
 
         Optional<Characteristic> trace() {
-            // Before its diffusion the wind's X⁺ was larger, which adds to the first column.
-            Traced ofWind = recorder.diffusion(pencil.steps(), false);
+
             Form[][] matrix = recorder.forms((i, j) -> pencil.matrix()[i][j].plus(
-                    j > 0
+                    j > 0 || ofWind.isZero()
                             ? Form.ZERO
-                            : Form.term(
-                                    variables.size() - 1,
-                                    pencil.implicit().get(i, 0).times(Bounded.of(ofWind)))));
+                            : Form.term(variables.size() - 1, pencil.implicit().get(i, 0))));
             Bounded one = recorder.constant(1);
             Map<Form.Monomial, Bounded> terms =
                     new LinkedHashMap<>(new Minors<>(matrix.length, (i, j) -> matrix[i][j], Form.constant(one))
@@ -88,17 +96,17 @@ record Characteristic(
                 return Optional.empty();
             }
 
-            Traced leading = pencil.determinant().value().times(one.value().plus(ofWind));
+            Traced leading = one.value().plus(ofWind);
             for (int i = 0; i < matrix.length; i++) {
                 leading = leading.times(one.value().plus(recorder.diffusion(pencil.steps(), true)));
             }
             return Optional.of(compile(terms, leading));
         }
 
-        private Characteristic compile(Map<Form.Monomial, Bounded> terms, Traced leading) {
+        private Characteristic compile(Map<Form.Monomial, Bounded> terms, Traced diffused) {
             int[] common = new int[variables.size()];
             Form.Monomial divisor = new Form.Monomial(0);
-            Traced monic = leading.reciprocal();
+            Traced factor = diffused.reciprocal();
             for (int v = 0; v < 2 && levels <= 2; v++) {
                 Traced highest = variables.get(v).polynomial().term(levels);
                 if (highest.isZero()) continue;
@@ -108,8 +116,9 @@ record Characteristic(
                         .min()
                         .orElseThrow();
                 divisor = divisor.times(Form.Monomial.of(v, -common[v]));
-                for (int i = 0; i < common[v]; i++) monic = monic.times(highest);
+                for (int i = 0; i < common[v]; i++) factor = factor.times(highest);
             }
+            Traced monic = pencil.determinant().value().reciprocal().times(factor);
             Map<Form.Monomial, Coefficient> rest = new LinkedHashMap<>();
             for (Map.Entry<Form.Monomial, Bounded> term : terms.entrySet()) {
                 rest.put(
@@ -135,7 +144,35 @@ record Characteristic(
                     .orElseThrow();
             Program program = recorder.tape()
                     .compile(outputs.stream().mapToInt(Integer::intValue).toArray());
-            return new Characteristic(program, rest, basis, common, zeroRoots, outputs.size());
+            Traced scaling = factor;
+            return new Characteristic(
+                    program,
+                    rest,
+                    basis,
+                    common,
+                    zeroRoots,
+                    outputs.size(),
+                    () -> expansion(terms.values(), List.copyOf(rest.values()), scaling));
+        }
+
+        /** It is made when it is first asked for. */
+        private synchronized Optional<Expansion> expansion(
+                Collection<Bounded> terms, List<Coefficient> places, Traced factor) {
+            if (expansion != null) return expansion;
+            Bounded monic = pencil.determinant().reciprocal();
+            expansion = Expansion.of(terms.stream().map(monic::times).toList(), recorder, (values, scales) -> {
+                int[] all = outputs.stream().mapToInt(Integer::intValue).toArray();
+                for (int i = 0; i < places.size(); i++) {
+                    Traced value = values.get(i).times(factor);
+                    int[] slots = {places.get(i).value.re, places.get(i).value.im, places.get(i).scale};
+                    int[] parts = {value.re(), value.im(), recorder.tape().times(scales[i], factor.size())};
+                    for (int part = 0; part < 3; part++) {
+                        if (slots[part] >= 2) all[slots[part] - 2] = parts[part];
+                    }
+                }
+                return all;
+            });
+            return expansion;
         }
 
         private Slots slots(Traced z) {

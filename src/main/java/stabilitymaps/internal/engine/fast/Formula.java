@@ -17,6 +17,11 @@ public interface Formula {
         return Optional.empty();
     }
 
+    /** Whether the reference path runs this same formula, and so rounds its constants alike. */
+    default boolean isReference() {
+        return false;
+    }
+
     /** Records the pencil; empty if the implicit operator is singular by its zeros alone. */
     Optional<Pencil> trace(Recorder recorder);
 }

@@ -36,6 +36,7 @@ final class Inputs {
     private final Batch.Watch matrixWatch;
     private Shape shape;
     private boolean variablesChanged;
+    private boolean onlyStepChanged;
 
     Inputs(Dynamics dynamics, Formula formula, Batch batch, Pool pool) {
         this.dynamics = dynamics;
@@ -86,16 +87,33 @@ final class Inputs {
         return variablesChanged;
     }
 
+    /** Whether the last {@link #load} changed nothing but numbers that depend on Δt. */
+    boolean onlyStepChanged() {
+        return onlyStepChanged;
+    }
+
+    Formula formula() {
+        return formula;
+    }
+
+    /** How many time steps in turn each lane is going to take, with nothing else changed. */
+    int steps() {
+        return scalarWatches.get(0).isLive() ? batch.run(Stepping.DT) : 1;
+    }
+
     /** Loads the batch as it is now. All its lanes have the same count. */
     Shape load() {
         variablesChanged = false;
+        onlyStepChanged = true;
         for (int i = 0; i < scalars.size(); i++) {
             if (!scalarWatches.get(i).changed()) continue;
             loadScalar(i);
             variablesChanged |= i > 0;
+            onlyStepChanged &= scalars.get(i).dependsOn().test(Stepping.DT);
         }
         boolean matricesChanged = matrixWatch.changed();
         if (matricesChanged) loadMatrices(matrixWatch.endOfRun(0, lanes) == lanes);
+        onlyStepChanged &= !matricesChanged;
         double count = formula.count().map(batch.at(0)::get).orElse(0.0);
         if (variablesChanged || matricesChanged || count != shape.count()) {
             shape = new Shape(formula, size, count, new String(pattern));

@@ -17,6 +17,10 @@ public final class Recorder {
         return tape;
     }
 
+    Shape shape() {
+        return shape;
+    }
+
     /** The number of variables. */
     public int size() {
         return shape.size();
@@ -29,7 +33,7 @@ public final class Recorder {
 
     public Bounded constant(double value) {
         int size = tape.constant(Math.abs(value));
-        return new Bounded(Traced.real(tape, value < 0 ? -size : size), size, true, 0);
+        return Bounded.of(Traced.real(tape, value < 0 ? -size : size), size);
     }
 
     private Traced read(int input) {

@@ -1,7 +1,9 @@
 package stabilitymaps.internal.engine.fast;
 
+import java.awt.Frame;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import stabilitymaps.internal.engine.lanes.Pool;
 import stabilitymaps.internal.engine.lanes.Program;
 
@@ -13,6 +15,9 @@ final class RootTracker {
     /** More steps than this mean that the prediction was poor. */
     private static final int SMOOTH_STEPS = 5;
 
+    /** No expansion pays for fewer time steps in a lane than this. */
+    private static final int SHORTEST_RUN = 48;
+
     private final Weierstrass weierstrass;
     private final int lanes;
     private final int roots;
@@ -22,6 +27,10 @@ final class RootTracker {
     private final double[][] packedInputs;
     private final Program.Frame whole;
     private final Program.Frame packed;
+    /** Null where the coefficients are computed directly. */
+    private final Expansion.Frame expansion;
+
+    private boolean expanded;
     private final History history;
     private final Refiner refiner;
     private final Inputs batch;
@@ -42,11 +51,22 @@ final class RootTracker {
     RootTracker(Weierstrass step, Inputs batch, Pool pool) {
         this.batch = batch;
         weierstrass = step;
-        refiner = new Refiner(step.polynomial(), batch);
+        refiner = new Refiner(step.polynomial(), batch, pool);
         lanes = pool.lanes();
         roots = step.roots();
         first = step.firstEstimate();
-        coefficients = step.polynomial().program().frame(batch.arrays(), pool);
+        Program direct = step.polynomial().program();
+        // A long step of a formula that is its own reference mostly needs refining, which an expansion spares too.
+        double budget = direct.length() * (batch.formula().isReference() ? 4 : 0.8);
+        expansion = batch.steps() < SHORTEST_RUN
+                ? null
+                : step.polynomial()
+                        .expansion()
+                        .get()
+                        .filter(e -> e.cost(batch.steps()) < budget)
+                        .map(e -> e.new Frame(batch, pool))
+                        .orElse(null);
+        coefficients = expansion == null ? direct.frame(batch.arrays(), pool) : expansion.sums();
         known = new KnownRoots(step.polynomial(), coefficients, pool);
         wholeInputs = new double[first + 2 * roots][];
         Arrays.setAll(
@@ -70,6 +90,8 @@ final class RootTracker {
      * @param smooth whether the last few batches and this one are equally spaced along a line
      */
     void solve(double[] gamma, double[][] all, int active, double accuracy, boolean smooth) {
+        if (expansion != null && !(expanded && batch.onlyStepChanged())) expansion.expand();
+        expanded = true;
         coefficients.run(active);
         known.update(active, batch.variablesChanged());
         history.predict(wholeInputs, first);
@@ -95,9 +117,13 @@ final class RootTracker {
             frame = packed;
             inputs = packedInputs;
             // Only the packed inputs are free to be overwritten.
-            for (int i = 0; i < count; i++) {
-                if (stalledLanes.get(laneAt[i])) refiner.refine(laneAt[i], inputs, i);
-            }
+            if (stalledLanes.isEmpty()) continue;
+            refiner.refine(
+                    IntStream.range(0, count)
+                            .filter(i -> stalledLanes.get(laneAt[i]))
+                            .toArray(),
+                    laneAt,
+                    inputs);
             stalledLanes.clear();
         }
     }

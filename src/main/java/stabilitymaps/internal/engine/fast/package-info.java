@@ -1,6 +1,6 @@
 /**
  * The fast path: the roots of hundreds of points at once, from the characteristic polynomial, with an error bound that
- * says which points must go to the reference path. docs/performance.md derives it.
+ * says which points must go to the reference path. docs/reference/performance.md derives it.
  *
  * <p>Take the oscillation A = iω, B = iω*, under one iteration of {@code 2tl} with h = Δt/2. Put X⁺ = λX⁰ into
  *

@@ -42,11 +42,11 @@ public final class Dynamics {
 
     /** The point at which the reference operator is taken. */
     private Point ofReference(Point seen) {
- Point point = seen.get(Flow.SPLITTING) == VERTICAL ? seen.with(Physics.K, 0) : seen;
- if (!Flow.followsAir(seen) || equations.layered().isPresent()) return point;
- double air = Physics.airTemperature(seen);
- return point.with(Physics.TBAR, air).with(Physics.TREF, air);
-}
+        Point point = seen.get(Flow.SPLITTING) == VERTICAL ? seen.with(Physics.K, 0) : seen;
+        if (!Flow.followsAir(seen) || equations.layered().isPresent()) return point;
+        double air = Physics.airTemperature(seen);
+        return point.with(Physics.TBAR, air).with(Physics.TREF, air);
+    }
 
     /** The terms at a point; empty where the atmosphere cannot exist. */
     public Optional<Terms<?>> terms(Point at) {

@@ -22,10 +22,14 @@ public final class Flow {
             })
             .yielding();
 
-    public static final Parameter LINEARISED = Parameter.choice("linearised", "Implicit terms about", List.of("reference", "actual"),
- "the implicit terms are linearised about the fixed reference state or, as in most HEVI cores, about the actual one")
- .worded(choice -> choice.equals("actual") ? "The air itself" : "A fixed state").yielding();
-public static final Parameter WIND = Parameter.number("wind", "Wind", Domain.FINITE, "uniform mean wind")
+    public static final Parameter LINEARISED = Parameter.choice(
+                    "linearised",
+                    "Implicit terms about",
+                    List.of("reference", "actual"),
+                    "the implicit terms are linearised about the fixed reference state or, as in most HEVI cores, about the actual one")
+            .worded(choice -> choice.equals("actual") ? "The air itself" : "A fixed state")
+            .yielding();
+    public static final Parameter WIND = Parameter.number("wind", "Wind", Domain.FINITE, "uniform mean wind")
             .written("U", "m/s")
             .byDefault(0)
             .along(0, 100, false)
@@ -97,14 +101,16 @@ public static final Parameter WIND = Parameter.number("wind", "Wind", Domain.FIN
     public static boolean fits(Parameter p, Equations system) {
         boolean horizontal = system.uses(Physics.K);
         if (p.equals(LINEARISED)) return system.uses(Physics.TREF);
-if (p.equals(DZ)) return hasHeight(system);
+        if (p.equals(DZ)) return hasHeight(system);
         return horizontal || p.equals(GRID) && hasHeight(system);
     }
 
     /** Whether the implicit terms at a point are those of the atmosphere itself. */
-public static boolean followsAir(Point at) { return at.get(LINEARISED) != 0; }
+    public static boolean followsAir(Point at) {
+        return at.get(LINEARISED) != 0;
+    }
 
-/** Whether a system's ν is in rad/m, so that it has a grid in height. */
+    /** Whether a system's ν is in rad/m, so that it has a grid in height. */
     static boolean hasHeight(Equations system) {
         return system.uses(Physics.NU) && system.restated(Physics.NU).unit().equals(Physics.NU_IN_HEIGHT.unit());
     }

@@ -2,6 +2,9 @@ package stabilitymaps.internal.engine.lanes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** A compiled formula. It is immutable; each thread runs it in a {@link Frame} of its own. */
 public final class Program {
@@ -27,9 +30,25 @@ public final class Program {
         return new Frame(inputs, pool);
     }
 
-    /** A frame for one lane in double-double precision. */
-    public WideFrame wideFrame() {
-        return new WideFrame(kernels, code, sources, registerCount, outputs);
+    /** A frame in double-double precision, for the outputs that are {@code precise}. */
+    public WideFrame wideFrame(IntFunction<WideLanes> inputs, IntPredicate precise, Pool pool) {
+        WideLanes[] registers = new WideLanes[registerCount];
+        for (int i = 0; i < registerCount; i++) {
+            boolean input = i < sources.size() && sources.get(i).input >= 0;
+            registers[i] = input ? inputs.apply(sources.get(i).input) : WideLanes.of(pool);
+            if (!input && i < sources.size()) Arrays.fill(registers[i].high(), sources.get(i).constant);
+        }
+        return new WideFrame(kernels, code, registers, outputs, precise, pool);
+    }
+
+    /** The indices of the inputs that it reads. */
+    public IntStream inputs() {
+        return sources.stream().mapToInt(Source::input).filter(input -> input >= 0);
+    }
+
+    /** Its number of instructions. */
+    public int length() {
+        return kernels.length;
     }
 
     /** The arrays that one thread runs the program in. */

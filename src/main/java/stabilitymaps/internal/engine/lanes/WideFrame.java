@@ -1,100 +1,102 @@
 package stabilitymaps.internal.engine.lanes;
 
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import stabilitymaps.internal.engine.numerics.Wide;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** Runs a program on one lane in double-double precision, for the few lanes whose sums cancel too much. */
+/** Runs a program in double-double precision. Instructions that only lead to error bounds stay in double. */
 public final class WideFrame {
     private final Kernel[] kernels;
     private final int[] code;
-    private final List<Program.Source> sources;
     private final int[] outputs;
-    private final double[] high;
-    private final double[] low;
-    private double sum;
-    private double rest;
+    private final WideLanes[] registers;
+    private final boolean[] wide;
+    private final double[] work;
 
-    WideFrame(Kernel[] kernels, int[] code, List<Program.Source> sources, int registers, int[] outputs) {
+    WideFrame(Kernel[] kernels, int[] code, WideLanes[] registers, int[] outputs, IntPredicate precise, Pool pool) {
         this.kernels = kernels;
         this.code = code;
-        this.sources = sources;
+        this.registers = registers;
         this.outputs = outputs;
-        high = new double[registers];
-        low = new double[registers];
+        work = pool.take();
+        wide = new boolean[kernels.length];
+        boolean[] needed = new boolean[registers.length];
+        IntStream.range(0, outputs.length).filter(precise).forEach(output -> needed[outputs[output]] = true);
+        for (int i = kernels.length - 1; i >= 0; i--) {
+            int at = 6 * i;
+            boolean complex = kernels[i].isComplex();
+            wide[i] = needed[code[at]] || complex && needed[code[at + 5]];
+            if (!wide[i]) continue;
+            needed[code[at]] = complex && kernels[i] != Kernel.COMPLEX;
+            for (int operand = 1; operand < 6; operand++) needed[code[at + operand]] = true;
+            if (kernels[i] == Kernel.COMPLEX) needed[code[at + 5]] = false;
+        }
     }
 
-    /** Computes the outputs from inputs that are each the sum of a high and a low part. */
-    public void run(IntToDoubleFunction inputHigh, IntToDoubleFunction inputLow) {
-        for (int i = 0; i < sources.size(); i++) {
-            int input = sources.get(i).input();
-            high[i] = input < 0 ? sources.get(i).constant() : inputHigh.applyAsDouble(input);
-            low[i] = input < 0 ? 0 : inputLow.applyAsDouble(input);
-        }
+    /** Computes the outputs of the first lanes. */
+    public void run(int n) {
         for (int i = 0, at = 0; i < kernels.length; i++, at += 6) {
-            int to = code[at];
-            int a = code[at + 1];
-            int b = code[at + 2];
-            int c = code[at + 3];
-            int d = code[at + 4];
-            int e = code[at + 5];
-            if (kernels[i].isComplex()) {
-                boolean adds = kernels[i] != Kernel.COMPLEX;
-                double sign = kernels[i] == Kernel.PLUS_CONJUGATE ? -1 : 1;
-                load(adds ? to : Tape.ZERO).add(1, a, c).add(-1, b, d).store(to);
-                load(adds ? e : Tape.ZERO).add(sign, a, d).add(sign, b, c).store(e);
+            WideLanes to = registers[code[at]];
+            WideLanes a = registers[code[at + 1]];
+            WideLanes b = registers[code[at + 2]];
+            WideLanes c = registers[code[at + 3]];
+            WideLanes d = registers[code[at + 4]];
+            WideLanes e = registers[code[at + 5]];
+            if (!wide[i]) {
+                kernels[i].run(n, to.high(), a.high(), b.high(), c.high(), d.high(), e.high());
+            } else if (kernels[i].isComplex()) {
+                if (kernels[i] == Kernel.COMPLEX) {
+                    to.clear(n);
+                    e.clear(n);
+                }
+                boolean conjugate = kernels[i] == Kernel.PLUS_CONJUGATE;
+                addTwo(n, to, false, a, c, true, b, d);
+                addTwo(n, e, conjugate, a, d, conjugate, b, c);
             } else {
                 // An instruction with nothing to add to has the register of zero as its last operand.
-                load(e).execute(kernels[i], a, b, c, d);
-                store(to);
+                WideLanes start = kernels[i] == Kernel.SUM || kernels[i] == Kernel.DIFFERENCE ? a : e;
+                if (to != start) to.set(n, start);
+                execute(n, kernels[i], to, a, b, c, d);
             }
         }
     }
 
-    private WideFrame load(int register) {
-        sum = high[register];
-        rest = low[register];
-        return this;
+    private void addTwo(
+            int n,
+            WideLanes to,
+            boolean negative,
+            WideLanes a,
+            WideLanes b,
+            boolean alsoNegative,
+            WideLanes c,
+            WideLanes d) {
+        to.addProduct(n, negative, a, b, work);
+        to.addProduct(n, alsoNegative, c, d, work);
+        to.normalise(n);
     }
 
-    private void store(int register) {
-        high[register] = sum + rest;
-        low[register] = rest - (sum + rest - sum);
-    }
-
-    /** An output, rounded to double precision. */
-    public double output(int index) {
-        return high[outputs[index]];
-    }
-
-    private void execute(Kernel kernel, int a, int b, int c, int d) {
+    private void execute(int n, Kernel kernel, WideLanes to, WideLanes a, WideLanes b, WideLanes c, WideLanes d) {
         switch (kernel) {
-            case PRODUCT, PLUS_PRODUCT -> add(1, a, b);
-            case MINUS_PRODUCT -> add(-1, a, b);
-            case DOT, PLUS_DOT -> add(1, a, b).add(1, c, d);
-            case CROSS, PLUS_CROSS -> add(1, a, b).add(-1, c, d);
-            case MINUS_DOT -> add(-1, a, b).add(-1, c, d);
-            case SUM -> add(1, a, Tape.ONE).add(1, b, Tape.ONE);
-            case DIFFERENCE -> add(1, a, Tape.ONE).add(-1, b, Tape.ONE);
-            case INVERSE_NORM -> {
-                add(1, a, a).add(1, b, b);
-                double guess = 1 / sum;
-                rest = guess * (Math.fma(-guess, sum, 1) - guess * rest);
-                sum = guess;
+            case PRODUCT, PLUS_PRODUCT, MINUS_PRODUCT -> {
+                to.addProduct(n, kernel == Kernel.MINUS_PRODUCT, a, b, work);
+                to.normalise(n);
             }
-            // These two go only into error bounds.
-            case MODULUS -> sum = Math.sqrt(high[a] * high[a] + high[b] * high[b]);
-            case SIZE -> sum = Math.abs(high[a]) + Math.abs(high[b]);
+            case DOT, PLUS_DOT -> addTwo(n, to, false, a, b, false, c, d);
+            case CROSS, PLUS_CROSS -> addTwo(n, to, false, a, b, true, c, d);
+            case MINUS_DOT -> addTwo(n, to, true, a, b, true, c, d);
+            case SUM, DIFFERENCE -> {
+                to.add(n, kernel == Kernel.DIFFERENCE, b, work);
+                to.normalise(n);
+            }
+            case INVERSE_NORM -> {
+                addTwo(n, to, false, a, a, false, b, b);
+                to.invert(n);
+            }
             default -> throw new UnsupportedOperationException(kernel + " has no double-double form");
         }
     }
 
-    private WideFrame add(double sign, int a, int b) {
-        double x = sign * high[a];
-        double product = x * high[b];
-        double total = sum + product;
-        rest += Wide.lost(sum, product, total) + Wide.lost(x, sign * low[a], high[b], low[b], product);
-        sum = total;
-        return this;
+    /** An output. The caller only reads it. */
+    public WideLanes output(int index) {
+        return registers[outputs[index]];
     }
 }

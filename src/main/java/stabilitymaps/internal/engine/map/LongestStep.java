@@ -28,7 +28,7 @@ public final class LongestStep {
     private static final int SCAN = 32, MAX_ROUNDS = 20;
 
     private final double[] steps = new Axis("dt", SHORTEST, LONGEST, SCAN + 1, true).values();
-private final Measure waves;
+    private final Measure waves;
     private final DoubleUnaryOperator allowed;
     private final Monitor monitor;
 
@@ -51,36 +51,39 @@ private final Measure waves;
     }
 
     /** The first stretch of steps beyond an unstable one in which all is stable again, if the scan meets one. */
-public static Optional<Interval> stableAgain(Measure waves, double beyond, Monitor monitor) {
-    return new LongestStep(waves, dt -> waves.problem().tolerance(), monitor).window(beyond);
-}
+    public static Optional<Interval> stableAgain(Measure waves, double beyond, Monitor monitor) {
+        return new LongestStep(waves, dt -> waves.problem().tolerance(), monitor).window(beyond);
+    }
 
-private Optional<Interval> window(double beyond) {
-    int first = 0;
-    while (first <= SCAN && (steps[first] <= beyond * (1 + 5 * PRECISION) || !passes(steps[first]))) first++;
-    int last = first;
-    while (last < SCAN && passes(steps[last + 1])) last++;
-    if (last == first) return Optional.empty();
-    return Optional.of(new Interval(steps[first], steps[last])).filter(all -> waves.isStable(search(all.lower(), all.upper()).value()));
-}
+    private Optional<Interval> window(double beyond) {
+        int first = 0;
+        while (first <= SCAN && (steps[first] <= beyond * (1 + 5 * PRECISION) || !passes(steps[first]))) first++;
+        int last = first;
+        while (last < SCAN && passes(steps[last + 1])) last++;
+        if (last == first) return Optional.empty();
+        return Optional.of(new Interval(steps[first], steps[last]))
+                .filter(all -> waves.isStable(search(all.lower(), all.upper()).value()));
+    }
 
-/** A point of a stretch of steps at which a wave grows too fast, if there is one. */
-private Measure.Reading search(double from, double to) {
-    Measure bounded = bounded(to).over(new Band(Stepping.DT, from, to, (int) Math.max(5, 3 * Math.log10(to / from))));
-    return bounded.verdictAt(bounded.problem().point(), null, monitor);
-}
+    /** A point of a stretch of steps at which a wave grows too fast, if there is one. */
+    private Measure.Reading search(double from, double to) {
+        Measure bounded =
+                bounded(to).over(new Band(Stepping.DT, from, to, (int) Math.max(5, 3 * Math.log10(to / from))));
+        return bounded.verdictAt(bounded.problem().point(), null, monitor);
+    }
 
-private double find() {
+    private double find() {
         int failed = 0;
         while (failed <= SCAN && passes(steps[failed])) failed++;
         double edge = failed == 0 ? 0 : failed > SCAN ? LONGEST : edge(steps[failed - 1], steps[failed]);
         for (int round = 0; round < MAX_ROUNDS && edge > SHORTEST; round++) {
             // The scan has dealt with very short steps, in which all is smooth.
             Measure.Reading reading = search(Math.max(SHORTEST, Math.min(edge / 100, 1)), edge);
-if (bounded(edge).isStable(reading.value())) return edge;
-if (Double.isNaN(reading.value())) {
-                monitor.note("a search ran out of effort, so a step is given as shorter than it may be; search narrower ranges");
-edge = roundDown(edge / 2);
+            if (bounded(edge).isStable(reading.value())) return edge;
+            if (Double.isNaN(reading.value())) {
+                monitor.note(
+                        "a search ran out of effort, so a step is given as shorter than it may be; search narrower ranges");
+                edge = roundDown(edge / 2);
             } else {
                 lead = reading.at();
                 double bad = lead.get(Stepping.DT);
@@ -93,7 +96,10 @@ edge = roundDown(edge / 2);
 
     private Measure bounded(double dt) {
         Domain tolerances = Problem.TOLERANCE.domain();
-        return waves.on(waves.problem().with(Problem.TOLERANCE, Math.max(tolerances.min(), Math.min(tolerances.max(), allowed.applyAsDouble(dt)))));
+        return waves.on(waves.problem()
+                .with(
+                        Problem.TOLERANCE,
+                        Math.max(tolerances.min(), Math.min(tolerances.max(), allowed.applyAsDouble(dt)))));
     }
 
     private boolean passes(double dt) {
@@ -110,6 +116,8 @@ edge = roundDown(edge / 2);
     }
 
     private static double roundDown(double dt) {
-        return BigDecimal.valueOf(dt).round(new MathContext(4, RoundingMode.DOWN)).doubleValue();
+        return BigDecimal.valueOf(dt)
+                .round(new MathContext(4, RoundingMode.DOWN))
+                .doubleValue();
     }
 }

@@ -97,6 +97,7 @@ final class Sweep {
         Point base = plan.measure().problem().point();
         if (varied.size() > 2) base.set(varied.get(2), samples[2][slice]);
         Batch batch = new Batch(base, varied.subList(0, Math.min(2, varied.size())), count);
+        if (varied.size() > 1) batch.marching(varied.get(1), rows);
         Bench bench = new Bench(slice, batch, plan.measure().solver(batch, worker));
         benches.put(Thread.currentThread(), bench);
         return bench;

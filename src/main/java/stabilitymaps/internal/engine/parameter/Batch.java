@@ -11,6 +11,8 @@ public final class Batch {
     private final Parameter[] varied;
     private final double[][] lanes;
     private final int size;
+    private Parameter marching;
+    private int run;
 
     /** A batch of {@code size} points, whose varied parameters the caller fills in. */
     public Batch(Point base, List<Parameter> varied, int size) {
@@ -26,6 +28,18 @@ public final class Batch {
 
     public List<Parameter> varied() {
         return List.of(varied);
+    }
+
+    /** Says that one parameter alone is going to change, so many times in turn. It bears only on speed. */
+    public Batch marching(Parameter p, int times) {
+        marching = p;
+        run = times;
+        return this;
+    }
+
+    /** How many times in turn a parameter alone is going to change. */
+    public int run(Parameter p) {
+        return p.equals(marching) ? run : 1;
     }
 
     /** The values of a varied parameter, to read or to write; null if it is fixed. */

@@ -3,7 +3,6 @@ package stabilitymaps.internal.engine.scheme;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import stabilitymaps.internal.engine.fast.Bounded;
 import stabilitymaps.internal.engine.fast.Form;
 import stabilitymaps.internal.engine.fast.Formula;
@@ -24,6 +23,8 @@ import stabilitymaps.internal.engine.parameter.Point;
  * <p>With X⁺ = (1 + N) X⁰, and a number c near which the roots of fast waves gather, its pencil is
  *
  * <pre>(1 − c + N)·a − N·b,     a = λ − 1,     b = λ − c</pre>
+ *
+ * Where there is no such number, it is a − N·b with b = 1.
  */
 public abstract class OneStep implements Scheme, Formula {
     private static final Scalar STEP = Scalar.real(at -> at.get(Stepping.DT), Stepping.DT);
@@ -45,7 +46,7 @@ public abstract class OneStep implements Scheme, Formula {
     /** N; empty at a pole. */
     protected abstract <M extends Algebra<M>> Optional<M> increment(Operands<M> operands);
 
-    /** The number c. It changes only how many points the fast path can vouch for. */
+    /** The number c, or ∞. It changes only how many points the fast path can vouch for. */
     protected abstract double stiffRoot();
 
     @Override
@@ -72,6 +73,11 @@ public abstract class OneStep implements Scheme, Formula {
     }
 
     @Override
+    public boolean isReference() {
+        return true;
+    }
+
+    @Override
     public Scalar step() {
         return STEP;
     }
@@ -91,18 +97,21 @@ public abstract class OneStep implements Scheme, Formula {
     }
 
     private Pencil pencil(Recorder r, TracedMatrix increment) {
-        TracedMatrix next = r.scaled(r.constant(1 - stiffRoot()));
-        TracedMatrix shifted = increment.plus(1, next);
+        // Where some waves are explicit, their roots run off instead of gathering.
+        boolean gathers =
+                Double.isFinite(stiffRoot()) && !r.implicit().determinant().isZero();
+        double lead = gathers ? 1 - stiffRoot() : 1;
+        TracedMatrix next = r.scaled(r.constant(lead));
+        TracedMatrix shifted = next.plus(gathers ? 1 : 0, increment);
         Polynomial unknown = Polynomial.power(r, 1);
         Polynomial undiffused = r.undiffused(unknown, 1);
+        Polynomial b = gathers ? undiffused.minus(Polynomial.inLambda(r, stiffRoot())) : Polynomial.inLambda(r, 0, 1);
         return new Pencil(
                 r.forms((i, j) -> Form.term(0, shifted.get(i, j)).minus(Form.term(1, increment.get(i, j)))),
-                Stream.of(1.0, stiffRoot())
-                        .map(zero -> new Pencil.Variable(undiffused.minus(Polynomial.inLambda(r, zero)), 0))
-                        .toList(),
+                List.of(new Pencil.Variable(undiffused.minus(Polynomial.inLambda(r, 1)), 0), new Pencil.Variable(b, 0)),
                 new Pencil.Variable(unknown, 1),
                 next,
-                r.constant(Math.pow(1 - stiffRoot(), r.size())),
+                r.constant(Math.pow(lead, r.size())),
                 1);
     }
 }

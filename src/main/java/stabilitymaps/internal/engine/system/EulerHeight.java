@@ -10,8 +10,8 @@ import stabilitymaps.internal.engine.parameter.Point;
 
 /** The Euler equations in a height coordinate: {@link AcousticHeight} with a horizontal wind. */
 public final class EulerHeight extends BuiltIn {
-/** Its name as a system. */
-public static final String NAME = "euler-height";
+    /** Its name as a system. */
+    public static final String NAME = "euler-height";
 
     private static final int U = 0, W = 1, T = 2, Q = 3;
 

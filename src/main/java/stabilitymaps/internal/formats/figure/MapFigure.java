@@ -23,24 +23,31 @@ public final class MapFigure implements Figure {
     public record Mark(String label, double from, double to, double y) {}
 
     /** One slice of a map, under a label. */
-public record Panel(String label, MapData map, int slice) {}
+    public record Panel(String label, MapData map, int slice) {}
 
-private final List<Panel> panels;
+    private final List<Panel> panels;
     private final Heading heading;
     private final ColourScale colours;
     private final List<Mark> marks;
 
     /** The figure of a map, with a panel for each slice. */
-public MapFigure(MapData map, Heading heading, ColourScale colours, List<Mark> marks) {
-    this(IntStream.range(0, map.slices()).mapToObj(slice -> new Panel(map.slices() > 1 ? sliceLabel(map, slice) : "", map, slice)).toList(), heading, colours, marks);
-}
-
-/** The figure of some panels, which hold one quantity. */
-public MapFigure(List<Panel> panels, Heading heading, ColourScale colours, List<Mark> marks) {
-    if (panels.size() > MAX_PANELS) {
-        throw new InputException("zsteps = " + panels.size() + " is not allowed in a figure: at most " + MAX_PANELS + " panels fit");
+    public MapFigure(MapData map, Heading heading, ColourScale colours, List<Mark> marks) {
+        this(
+                IntStream.range(0, map.slices())
+                        .mapToObj(slice -> new Panel(map.slices() > 1 ? sliceLabel(map, slice) : "", map, slice))
+                        .toList(),
+                heading,
+                colours,
+                marks);
     }
-    this.panels = panels;
+
+    /** The figure of some panels, which hold one quantity. */
+    public MapFigure(List<Panel> panels, Heading heading, ColourScale colours, List<Mark> marks) {
+        if (panels.size() > MAX_PANELS) {
+            throw new InputException(
+                    "zsteps = " + panels.size() + " is not allowed in a figure: at most " + MAX_PANELS + " panels fit");
+        }
+        this.panels = panels;
         this.heading = heading;
         this.colours = colours;
         this.marks = marks;
@@ -85,7 +92,8 @@ public MapFigure(List<Panel> panels, Heading heading, ColourScale colours, List<
         double panelWidth = (right - 0.3 * font) / columns();
         double panelHeight = (bottom - top) / rows();
         PlotFrame frame = null;
-        for (int i = 0; i < panels.size(); i++) { MapData map = panels.get(i).map;
+        for (int i = 0; i < panels.size(); i++) {
+            MapData map = panels.get(i).map;
             Rectangle2D area = new Rectangle2D.Double(
                     0.3 * font + i % columns() * panelWidth,
                     top + i / columns() * panelHeight + label,
@@ -96,8 +104,11 @@ public MapFigure(List<Panel> panels, Heading heading, ColourScale colours, List<
             for (Mark mark : marks) drawMark(d, frame, mark);
             if (label > 0) {
                 String text = panels.get(i).label;
-double size = panelFont * Math.min(1, area.getWidth() / Drawing.Type.of(panelFont, 0).width(text));
-d.text(text, frame.box().getCenterX(), area.getY() - 0.5 * panelFont, Drawing.Type.of(size, 0.5));
+                double size = panelFont
+                        * Math.min(
+                                1,
+                                area.getWidth() / Drawing.Type.of(panelFont, 0).width(text));
+                d.text(text, frame.box().getCenterX(), area.getY() - 0.5 * panelFont, Drawing.Type.of(size, 0.5));
             }
         }
         colours.draw(
@@ -131,10 +142,12 @@ d.text(text, frame.box().getCenterX(), area.getY() - 0.5 * panelFont, Drawing.Ty
     /** Explains the marks that occur, and says whether any does. */
     private boolean drawKey(Drawing d, double width, double y, double font) {
         MapData map = panels.get(0).map;
-Predicate<DoublePredicate> occurs = test -> panels.stream().map(Panel::map).distinct().anyMatch(one -> Arrays.stream(one.values()).anyMatch(test));
+        Predicate<DoublePredicate> occurs = test -> panels.stream()
+                .map(Panel::map)
+                .distinct()
+                .anyMatch(one -> Arrays.stream(one.values()).anyMatch(test));
         Map<String, Color> key = new LinkedHashMap<>();
-        if (occurs.test(map::meansStable)
-                && occurs.test(v -> !map.meansStable(v) && !Double.isNaN(v))) {
+        if (occurs.test(map::meansStable) && occurs.test(v -> !map.meansStable(v) && !Double.isNaN(v))) {
             key.put(map.kind() == Quantity.CONVERGENCE ? "limit of convergence" : "stability boundary", Drawing.INK);
         }
         if (occurs.test(Double::isNaN)) {

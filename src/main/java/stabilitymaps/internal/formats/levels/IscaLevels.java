@@ -25,17 +25,20 @@ final class IscaLevels implements LevelFormat {
     }
 
     private static double number(Namelist namelist, String key, double otherwise) {
-        return namelist.array(GROUP, key, 1).values().stream().findFirst().map(Namelist.Element::value).orElse(otherwise);
+        return namelist.array(GROUP, key, 1).values().stream()
+                .findFirst()
+                .map(Namelist.Element::value)
+                .orElse(otherwise);
     }
 
     @Override
     public Coefficients read(InputFile file) {
         Namelist namelist = Namelist.parse(file.path(), file.text(MAX_MEGABYTES));
         String option = namelist.entries().stream()
-            .filter(entry -> entry.group().equals(GROUP) && entry.key().equals("VERT_COORD_OPTION"))
-            .flatMap(entry -> entry.values().stream())
-            .reduce("even_sigma", (earlier, later) -> later)
-            .replaceAll("['\" ]", "");
+                .filter(entry -> entry.group().equals(GROUP) && entry.key().equals("VERT_COORD_OPTION"))
+                .flatMap(entry -> entry.values().stream())
+                .reduce("even_sigma", (earlier, later) -> later)
+                .replaceAll("['\" ]", "");
         double count = number(namelist, "NUM_LEVELS", 18);
         Domain counts = Domain.integers(1, Levels.MAX_LAYERS);
         if (!counts.contains(count)) throw new InputException(file.path() + ": num_levels must be " + counts);
@@ -50,7 +53,9 @@ final class IscaLevels implements LevelFormat {
                 a = listed(namelist, "PK", layers);
                 b = listed(namelist, "BK", layers);
             }
-            default -> throw new InputException(file.path() + ": the levels of vert_coord_option = " + Words.excerpt(option) + " are not in the file: give one of Isca's NetCDF output files, which have pk and bk");
+            default ->
+                throw new InputException(file.path() + ": the levels of vert_coord_option = " + Words.excerpt(option)
+                        + " are not in the file: give one of Isca's NetCDF output files, which have pk and bk");
         }
         return new Coefficients(a, b, 1, null, "the levels of vert_coord_option = " + option);
     }
@@ -68,7 +73,9 @@ final class IscaLevels implements LevelFormat {
         double lower = number(namelist, "P_SIGMA", 0.3);
         for (int i = 0; i < b.length; i++) {
             double sigma = uneven(namelist, 1 - i / (b.length - 1.0));
-            double share = sigma <= upper ? 0 : sigma >= lower ? 1 : Math.pow(Math.sin(Math.PI / 2 * (sigma - upper) / (lower - upper)), 2);
+            double share = sigma <= upper
+                    ? 0
+                    : sigma >= lower ? 1 : Math.pow(Math.sin(Math.PI / 2 * (sigma - upper) / (lower - upper)), 2);
             a[i] = number(namelist, "REFERENCE_SEA_LEVEL_PRESS", 101325) * sigma * (1 - share);
             b[i] = sigma * share;
         }
@@ -81,7 +88,10 @@ final class IscaLevels implements LevelFormat {
             if (index >= 1 && index <= values.length) {
                 values[index - 1] = element.value();
             } else if (element.value() != 0) {
-                throw TextFile.error(namelist.file(), element.line(), key + " has more values than num_levels = " + layers + " allows");
+                throw TextFile.error(
+                        namelist.file(),
+                        element.line(),
+                        key + " has more values than num_levels = " + layers + " allows");
             }
         });
         return values;

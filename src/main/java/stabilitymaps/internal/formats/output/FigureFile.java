@@ -47,9 +47,9 @@ public final class FigureFile {
             .ifAbsent("automatic");
 
     /** The extensions. */
-public static final List<String> FORMATS = List.of("png", "svg");
+    public static final List<String> FORMATS = List.of("png", "svg");
 
-/** The options of a page. */
+    /** The options of a page. */
     public static final List<Parameter> PAGE = List.of(TITLE, WIDTH, HEIGHT, DPI);
 
     /** The options of a figure that has a range of values. */

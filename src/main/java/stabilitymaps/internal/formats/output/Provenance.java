@@ -4,7 +4,7 @@ import stabilitymaps.internal.engine.parameter.Values;
 
 /** What a file says of its origin: the command that makes it again. */
 public record Provenance(String subcommand, Values options) {
-    /** The version of the stored metadata. docs/formats.md says what it covers. */
+    /** The version of the stored metadata. docs/reference/formats.md says what it covers. */
     public static final int FORMAT = 1;
 
     /** The command as a shell takes it. */

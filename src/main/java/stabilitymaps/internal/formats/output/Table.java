@@ -25,13 +25,30 @@ public record Table(List<String> header, List<List<Object>> rows) {
     }
 
     /** The table in columns, with numbers to four digits. */
-public List<String> lines() {
-    List<List<String>> lines = Stream.concat(Stream.of(header), rows.stream().map(row -> row.stream().map(cell -> cell instanceof Double x ? Numbers.format(x, 4) : cell.toString()).toList())).toList();
-    int[] widths = IntStream.range(0, header.size()).map(i -> lines.stream().mapToInt(line -> line.get(i).length()).max().orElseThrow()).toArray();
-    return lines.stream().map(line -> IntStream.range(0, widths.length).mapToObj(i -> line.get(i) + " ".repeat(widths[i] + 2 - line.get(i).length())).collect(Collectors.joining()).stripTrailing()).toList();
-}
+    public List<String> lines() {
+        List<List<String>> lines = Stream.concat(
+                        Stream.of(header),
+                        rows.stream()
+                                .map(row -> row.stream()
+                                        .map(cell -> cell instanceof Double x ? Numbers.format(x, 4) : cell.toString())
+                                        .toList()))
+                .toList();
+        int[] widths = IntStream.range(0, header.size())
+                .map(i -> lines.stream()
+                        .mapToInt(line -> line.get(i).length())
+                        .max()
+                        .orElseThrow())
+                .toArray();
+        return lines.stream()
+                .map(line -> IntStream.range(0, widths.length)
+                        .mapToObj(i -> line.get(i)
+                                + " ".repeat(widths[i] + 2 - line.get(i).length()))
+                        .collect(Collectors.joining())
+                        .stripTrailing())
+                .toList();
+    }
 
-/** Writes it as CSV, under the user's title if there is one. */
+    /** Writes it as CSV, under the user's title if there is one. */
     public void save(Path file, Values options) {
         Output.write(file, temporary -> Files.writeString(temporary, titleLine(options) + toCsv()));
     }

@@ -14,7 +14,7 @@ public enum OtherModel {
             "whose equations, in a log-pressure coordinate, are not among the systems. The nearest options are"
                     + " system=euler scheme=2tl, with tref from Cstv_tstr_8, iterations from Schm_itcn and dt from Step_dt",
             "whose hyb are not A and B: give a list of σ, or A and B in pressure"),
-    
+
     WRF(
             "WRF",
             "domains|time_control",

@@ -42,7 +42,8 @@ final class Advisor {
      * @param loss the share of a slow wave's amplitude that is then lost in a day
      */
     record Advice(String key, List<String> lines, String remark, Values options, double loss, double harshness) {
-        static Advice none(String key, String reason) { return new Advice(key, List.of(), reason, Values.NONE, Double.NaN, Double.POSITIVE_INFINITY);
+        static Advice none(String key, String reason) {
+            return new Advice(key, List.of(), reason, Values.NONE, Double.NaN, Double.POSITIVE_INFINITY);
         }
     }
 
@@ -56,13 +57,15 @@ final class Advisor {
 
     Advisor(Check check, Optional<ModelSettings> model) {
         this.check = check;
-        dialect = model.map(ModelSettings::dialect).orElseGet(() -> Dialect.usualFor(check.problem().scheme()));
+        dialect = model.map(ModelSettings::dialect)
+                .orElseGet(() -> Dialect.usualFor(check.problem().scheme()));
     }
 
     /** The mildest change comes first, and the keys that cannot help come last. {@code worst} has the wave to cure. */
     List<Advice> advise(Point worst, Monitor monitor) {
         List<Knob> knobs = dialect.knobs().stream()
-                .filter(knob -> Problem.applies(knob.parameter(), check.problem().options()))
+                .filter(knob ->
+                        Problem.applies(knob.parameter(), check.problem().options()))
                 .toList();
         Advice[] advice = new Advice[knobs.size()];
         Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> {
@@ -115,7 +118,8 @@ final class Advisor {
                         .min(Comparator.comparingInt(n -> Math.abs(n - here)));
                 if (found.isPresent()) return beyond(found.get());
             }
-            return Advice.none(dialect.key(knob), "searched " + spell(range.lowest()) + " to " + spell(range.highest()));
+            return Advice.none(
+                    dialect.key(knob), "searched " + spell(range.lowest()) + " to " + spell(range.highest()));
         }
 
         /** Advice that lies a margin past the first cure, or as much of one as is stable. */
@@ -130,9 +134,11 @@ final class Advisor {
             }
             BigDecimal value = range.value(chosen);
             Values change = dialect.options(knob, value);
-            String remark = dialect.remark(knob).orElse(chosen == first ? "there is no room for a margin" : "the cure begins at " + spell(first));
+            String remark = dialect.remark(knob)
+                    .orElse(chosen == first ? "there is no room for a margin" : "the cure begins at " + spell(first));
             return new Advice(
-                    dialect.key(knob), dialect.lines(knob, value),
+                    dialect.key(knob),
+                    dialect.lines(knob, value),
                     remark,
                     change,
                     loss(check.with(change).problem()),
@@ -168,11 +174,22 @@ final class Advisor {
 
     /** The share of its amplitude that the slow wave loses in a day, in isothermal air; negative if it grows. */
     static double loss(Problem problem) {
-        Values scheme = problem.fixed().only(Stream.concat(Schemes.parameters().stream(), Stream.of(Physics.TREF, Physics.RD, Physics.CP, Flow.SPLITTING, Flow.DX)).toList())
-   .with(Physics.K, SLOW_K).with(Physics.TBAR, SLOW_AIR);
- // Some schemes need sound waves. The same ν = 3 is then in rad/m.
- boolean elastic = problem.scheme().family() == Family.SPLIT_EXPLICIT || scheme.text(Flow.SPLITTING).equals("vertical");
- Problem slow = Problem.of(elastic ? scheme.with(Systems.SYSTEM, EulerHeight.NAME).with(Physics.NU, 4e-4) : scheme.with(Systems.SYSTEM, Hydrostatic.NAME), FileSources.READER, new Monitor() {});
+        Values scheme = problem.fixed()
+                .only(Stream.concat(
+                                Schemes.parameters().stream(),
+                                Stream.of(Physics.TREF, Physics.RD, Physics.CP, Flow.SPLITTING, Flow.DX))
+                        .toList())
+                .with(Physics.K, SLOW_K)
+                .with(Physics.TBAR, SLOW_AIR);
+        // Some schemes need sound waves. The same ν = 3 is then in rad/m.
+        boolean elastic = problem.scheme().family() == Family.SPLIT_EXPLICIT
+                || scheme.text(Flow.SPLITTING).equals("vertical");
+        Problem slow = Problem.of(
+                elastic
+                        ? scheme.with(Systems.SYSTEM, EulerHeight.NAME).with(Physics.NU, 4e-4)
+                        : scheme.with(Systems.SYSTEM, Hydrostatic.NAME),
+                FileSources.READER,
+                new Monitor() {});
         double modulus = Waves.roots(slow, slow.point()).stream()
                 .filter(root -> root.wave().equals("gravity"))
                 .mapToDouble(Root::modulus)

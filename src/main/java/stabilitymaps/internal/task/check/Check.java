@@ -67,14 +67,14 @@ public final class Check {
     }
 
     /** The range of isothermal air that some options give. */
-public static Band airBand(Values options) {
-    if (options.number(TMIN) >= options.number(TMAX)) {
-        throw options.refuse(TMIN, "is not allowed: it must be below tmax = " + options.text(TMAX));
+    public static Band airBand(Values options) {
+        if (options.number(TMIN) >= options.number(TMAX)) {
+            throw options.refuse(TMIN, "is not allowed: it must be below tmax = " + options.text(TMAX));
+        }
+        return new Band(Physics.TBAR, options.number(TMIN), options.number(TMAX), 7);
     }
-    return new Band(Physics.TBAR, options.number(TMIN), options.number(TMAX), 7);
-}
 
-/** The same check with some parameters changed. */
+    /** The same check with some parameters changed. */
     Check with(Values changes) {
         return new Check(waves.on(problem().with(changes)), threads);
     }

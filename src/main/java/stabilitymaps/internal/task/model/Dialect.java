@@ -39,7 +39,8 @@ public interface Dialect {
 
     /** Why the model would not take or heed a change; empty if it would. */
     default Optional<String> obstacle(Knob knob, Problem problem) {
-        return Optional.of("it needs dx").filter(why -> knob == Knob.DIVDAMP && !problem.options().has(Flow.DX));
+        return Optional.of("it needs dx")
+                .filter(why -> knob == Knob.DIVDAMP && !problem.options().has(Flow.DX));
     }
 
     /** The line of a change, and those that the model demands with it. */

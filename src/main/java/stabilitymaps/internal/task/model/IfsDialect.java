@@ -15,7 +15,17 @@ import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 
 /** Advice in the keys of ARPEGE, AROME and the IFS. What they accept follows the aborts in sudyna.F90 and sudyn.F90. */
 record IfsDialect(Optional<IfsSettings> model) implements Dialect {
-    private static final Map<Knob, String> KEYS = new EnumMap<>(Map.of(Knob.TREF, "SITR", Knob.TACOUSTIC, "SITRA", Knob.ITERATIONS, "NSITER", Knob.EPSILON, "VESL", Knob.DT, "TSTEP"));
+    private static final Map<Knob, String> KEYS = new EnumMap<>(Map.of(
+            Knob.TREF,
+            "SITR",
+            Knob.TACOUSTIC,
+            "SITRA",
+            Knob.ITERATIONS,
+            "NSITER",
+            Knob.EPSILON,
+            "VESL",
+            Knob.DT,
+            "TSTEP"));
 
     @Override
     public List<Knob> knobs() {
@@ -46,15 +56,19 @@ record IfsDialect(Optional<IfsSettings> model) implements Dialect {
     @Override
     public List<String> lines(Knob knob, BigDecimal value) {
         String text = spell(knob, value);
-        List<String> lines = new ArrayList<>(List.of(key(knob) + "=" + text + (knob == Knob.ITERATIONS || text.contains(".") ? "," : ".,")));
+        List<String> lines = new ArrayList<>(
+                List.of(key(knob) + "=" + text + (knob == Knob.ITERATIONS || text.contains(".") ? "," : ".,")));
         if (betaWithoutXidt(knob).isPresent()) lines.add("XIDT=0.,");
         if (knob != Knob.ITERATIONS) return lines;
         boolean corrects = value.intValue() > 1;
         lines.add(corrects ? "LPC_FULL=.TRUE.," : "LPC_FULL=.FALSE.,");
-        List<String> on = Stream.of("LPC_CHEAP", "LPC_CHEAP2", "LPC_SPHY").filter(key -> model.filter(m -> m.isOn(key)).isPresent()).toList();
+        List<String> on = Stream.of("LPC_CHEAP", "LPC_CHEAP2", "LPC_SPHY")
+                .filter(key -> model.filter(m -> m.isOn(key)).isPresent())
+                .toList();
         for (String key : on) {
             // Each needs a corrector. The cheap ones need trajectories too, and LPC_CHEAP admits neither of the others.
-            boolean clashes = key.equals("LPC_CHEAP") && on.size() > 1 || key.startsWith("LPC_CHEAP") && !model.orElseThrow().isLagrangian();
+            boolean clashes = key.equals("LPC_CHEAP") && on.size() > 1
+                    || key.startsWith("LPC_CHEAP") && !model.orElseThrow().isLagrangian();
             if (!corrects || clashes) lines.add(key + "=.FALSE.,");
         }
         return lines;

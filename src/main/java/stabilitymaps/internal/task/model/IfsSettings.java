@@ -19,13 +19,13 @@ import stabilitymaps.internal.formats.settings.Namelist;
  * lattex_tnt.F90 of OpenIFS 49r1.
  */
 final class IfsSettings extends NamelistSettings {
-    
+
     private final boolean ecmwf;
     private final boolean elastic;
     private final boolean quasiElastic;
     private final boolean lagrangian;
     private final boolean twoLevel;
-    
+
     private double betadt;
 
     IfsSettings(Namelist namelist) {
@@ -58,8 +58,6 @@ final class IfsSettings extends NamelistSettings {
         Omissions.remarkOn(keys, ecmwf, lagrangian, twoLevel);
         keys.remarkOnTheRest();
     }
-
-    
 
     private InputException contradiction(String key, String... other) {
         return keys.contradiction(keys.find(key).orElseThrow(), keys.find(other).orElseThrow());
@@ -167,9 +165,11 @@ final class IfsSettings extends NamelistSettings {
     }
 
     @Override
-public Dialect dialect() { return new IfsDialect(Optional.of(this)); }
+    public Dialect dialect() {
+        return new IfsDialect(Optional.of(this));
+    }
 
-@Override
+    @Override
     public boolean isElastic() {
         return elastic;
     }

@@ -32,13 +32,19 @@ final class IscaSettings extends NamelistSettings implements Dialect {
         if (keys.find("DT_ATMOS").isEmpty()) {
             unsettled.put(Stepping.DT, keys.error("DT_ATMOS", "has no default: give dt"));
         } else {
-            set(Stepping.DT, steps >= 1 ? "DT_ATMOS" : "NUM_STEPS", keys.number(Double.NaN, "DT_ATMOS") / (steps >= 1 ? steps : Double.NaN));
+            set(
+                    Stepping.DT,
+                    steps >= 1 ? "DT_ATMOS" : "NUM_STEPS",
+                    keys.number(Double.NaN, "DT_ATMOS") / (steps >= 1 ? steps : Double.NaN));
         }
         set(Ici.ASSELIN, "ROBERT_COEFF", keys.number(0.04, "ROBERT_COEFF"));
         set(Ici.WILLIAMS, "RAW_FILTER_COEFF", keys.number(1, "RAW_FILTER_COEFF"));
         if (keys.logical(true, "USE_IMPLICIT")) {
             // In decimals, so that 0.55 gives 0.1.
-            set(Ici.EPSILON, "ALPHA_IMPLICIT", Numbers.parse(Numbers.format(2 * keys.number(0.5, "ALPHA_IMPLICIT") - 1, 12)));
+            set(
+                    Ici.EPSILON,
+                    "ALPHA_IMPLICIT",
+                    Numbers.parse(Numbers.format(2 * keys.number(0.5, "ALPHA_IMPLICIT") - 1, 12)));
         } else {
             options = options.with(Stepping.BETA, 0);
         }
@@ -49,7 +55,9 @@ final class IscaSettings extends NamelistSettings implements Dialect {
 
     /** The shortest wave has k = √(n (n + 1))/a. A rhomboidal truncation adds the zonal wavenumber to n. */
     private void readTruncation() {
-        double n = keys.number(43, "NUM_SPHERICAL") - 1 + (keys.logical(true, "TRIANG_TRUNC") ? 0 : keys.number(42, "NUM_FOURIER"));
+        double n = keys.number(43, "NUM_SPHERICAL")
+                - 1
+                + (keys.logical(true, "TRIANG_TRUNC") ? 0 : keys.number(42, "NUM_FOURIER"));
         double radius = keys.find("RADIUS").isPresent() ? keys.number(Double.NaN, "RADIUS") : EARTH_RADIUS;
         set(Flow.DX, radius > 0 ? "NUM_SPHERICAL" : "RADIUS", Math.floor(Math.PI * radius / Math.sqrt(n * (n + 1))));
         Map.of("GRAV", Physics.GRAVITY, "RDGAS", Physics.RD).forEach((key, p) -> {
@@ -88,7 +96,9 @@ final class IscaSettings extends NamelistSettings implements Dialect {
 
     @Override
     public String spell(Knob knob, BigDecimal value) {
-        if (knob == Knob.DT && steps >= 1) return value.multiply(BigDecimal.valueOf((long) steps)).toPlainString();
+        if (knob == Knob.DT && steps >= 1) {
+            return value.multiply(BigDecimal.valueOf((long) steps)).toPlainString();
+        }
         return (knob == Knob.EPSILON ? value.add(BigDecimal.ONE).divide(BigDecimal.valueOf(2)) : value).toPlainString();
     }
 

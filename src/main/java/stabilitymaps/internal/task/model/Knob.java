@@ -49,7 +49,9 @@ public enum Knob {
 
     /** A longer step is never advised: what limits a model's step is mostly outside this analysis. */
     Range range(double dt) {
-        double tick = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(dt / 30))).doubleValue();
+        double tick = BigDecimal.ONE
+                .scaleByPowerOfTen((int) Math.floor(Math.log10(dt / 30)))
+                .doubleValue();
         return switch (this) {
             case TREF -> new Range(1, 100, 800);
             case TACOUSTIC -> new Range(1, 5, 500);

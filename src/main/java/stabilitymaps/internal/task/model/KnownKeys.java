@@ -59,15 +59,18 @@ record KnownKeys(String release, List<String> groups, List<String> used, List<St
             "NFR[A-Z]+|N(POS|HIS|SFXHIS|GDI|SDI|DHF[GZD]|DHP)TS(MIN)?|LARPEGEF\\w*|CSCRIPT_\\w+|L(WR|SU)SPECA_\\w+");
 
     /** As OpenIFS 49r1 and cycles near it name them. */
-static final KnownKeys IFS = new KnownKeys("OpenIFS 49r1", words("NAMDYN NAMDYNA NAMCT0 NAMARG NAMRIP NAMCVER NAMGEM"), USED, words(String.join(" ", ADVECTION, DAMPING, FORMS, RUN)));
+    static final KnownKeys IFS = new KnownKeys(
+            "OpenIFS 49r1",
+            words("NAMDYN NAMDYNA NAMCT0 NAMARG NAMRIP NAMCVER NAMGEM"),
+            USED,
+            words(String.join(" ", ADVECTION, DAMPING, FORMS, RUN)));
 
-static final KnownKeys ISCA = new KnownKeys("Isca of January 2026", words("SPECTRAL_DYNAMICS_NML MAIN_NML CONSTANTS_NML"),
-    words("""
+    static final KnownKeys ISCA = new KnownKeys(
+            "Isca of January 2026", words("SPECTRAL_DYNAMICS_NML MAIN_NML CONSTANTS_NML"), words("""
         DT_ATMOS NUM_STEPS ROBERT_COEFF RAW_FILTER_COEFF ALPHA_IMPLICIT USE_IMPLICIT REFERENCE_SEA_LEVEL_PRESS
         NUM_SPHERICAL NUM_FOURIER TRIANG_TRUNC RADIUS GRAV RDGAS KAPPA NUM_LEVELS VERT_COORD_OPTION SCALE_HEIGHTS
         SURF_RES EXPONENT P_PRESS P_SIGMA DAMPING_OPTION DAMPING_ORDER DAMPING_COEFF DAMPING_ORDER_DIV
-        DAMPING_COEFF_DIV CUTOFF_WN"""),
-    words("""
+        DAMPING_COEFF_DIV CUTOFF_WN"""), words("""
         DAYS HOURS MINUTES SECONDS CURRENT_DATE CURRENT_TIME CALENDAR MEMUSE_INTERVAL PRINT_MEMUSE ATMOS_NTHREADS
         USE_VIRTUAL_TEMPERATURE DAMPING_ORDER_VOR DAMPING_COEFF_VOR DO_MASS_CORRECTION DO_WATER_CORRECTION
         DO_ENERGY_CORRECTION VERT_ADVECT_UV VERT_ADVECT_T LONGITUDE_ORIGIN VERT_DIFFERENCE_OPTION LON_MAX LAT_MAX
@@ -80,7 +83,9 @@ static final KnownKeys ISCA = new KnownKeys("Isca of January 2026", words("SPECT
     }
 
     /** Whether a key that was not asked for needs no note. One that is used under other settings has no effect here. */
-    boolean isHarmless(String key) { return used.contains(key) || harmless.contains(key)
+    boolean isHarmless(String key) {
+        return used.contains(key)
+                || harmless.contains(key)
                 || OUTPUT.matcher(key).matches();
     }
 }

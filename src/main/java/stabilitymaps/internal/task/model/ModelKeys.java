@@ -27,11 +27,13 @@ final class ModelKeys {
     private final Set<String> asked = new HashSet<>();
     private final Set<String> remarks = new LinkedHashSet<>();
 
-    ModelKeys(Namelist namelist, KnownKeys known) { this.known = known;
+    ModelKeys(Namelist namelist, KnownKeys known) {
+        this.known = known;
         this.namelist = namelist;
         if (!namelist.groups().contains(known.groups().get(0))) {
             remark(
-                    "there is no group " + known.groups().get(0) + ", so the model's defaults are taken for all its keys: the file may be an overlay on another, or cut short");
+                    "there is no group " + known.groups().get(0)
+                            + ", so the model's defaults are taken for all its keys: the file may be an overlay on another, or cut short");
         }
     }
 
@@ -177,7 +179,9 @@ final class ModelKeys {
     /** Says what was read, what was assumed, and what could not be used. */
     void report(Monitor monitor) {
         if (!read.isEmpty()) monitor.note("read from " + namelist.file().getFileName() + ": " + list(read));
-        if (!defaults.isEmpty()) monitor.note("taken from the model's defaults (" + known.release() + "): " + list(defaults));
+        if (!defaults.isEmpty()) {
+            monitor.note("taken from the model's defaults (" + known.release() + "): " + list(defaults));
+        }
         remarks.forEach(monitor::note);
     }
 

@@ -27,7 +27,6 @@ public abstract class ModelSettings {
                     "block", Parameter.Kind.TEXT, "Block", "the block of a YAML file to use, such as f4_AROME")
             .yielding();
 
-
     /** For each parameter that the settings do not settle, why. */
     final Map<Parameter, InputException> unsettled = new LinkedHashMap<>();
 
@@ -37,7 +36,9 @@ public abstract class ModelSettings {
 
     /** The settings of a namelist. */
     public static ModelSettings of(Namelist namelist) {
-        return namelist.groups().contains(KnownKeys.ISCA.groups().get(0)) ? new IscaSettings(namelist) : new IfsSettings(namelist);
+        return namelist.groups().contains(KnownKeys.ISCA.groups().get(0))
+                ? new IscaSettings(namelist)
+                : new IfsSettings(namelist);
     }
 
     /** Says what was read, what was assumed, and what could not be used. */
@@ -56,20 +57,25 @@ public abstract class ModelSettings {
      */
     public Values under(Values given, BiPredicate<Parameter, Values> needed, Monitor monitor) {
         Values own = options.without(given.has(Schemes.FILE) ? List.of(Schemes.SCHEME) : List.of())
-            .without(given.has(Spectrum.KMAX) ? List.of(Flow.DX) : List.of());
+                .without(given.has(Spectrum.KMAX) ? List.of(Flow.DX) : List.of());
         Values merged = own.with(given);
         unsettled.forEach((p, why) -> {
             if (!given.has(p) && needed.test(p, merged)) throw why;
         });
         report(monitor);
-        if (isElastic() && Systems.selected(merged).layered().isPresent() && Systems.selected(merged).isHydrostatic()) {
+        if (isElastic()
+                && Systems.selected(merged).layered().isPresent()
+                && Systems.selected(merged).isHydrostatic()) {
             monitor.note("this column is hydrostatic, so it leaves out the model's sound waves and SITRA");
         }
         String overridden = Problem.parameters().stream()
-            .filter(p -> given.has(p) && options.has(p) && !given.text(p).equals(options.text(p)))
-            .map(p -> p + " = " + given.text(p) + " in place of " + options.text(p))
-            .collect(Collectors.joining(", "));
+                .filter(p -> given.has(p) && options.has(p) && !given.text(p).equals(options.text(p)))
+                .map(p -> p + " = " + given.text(p) + " in place of " + options.text(p))
+                .collect(Collectors.joining(", "));
         if (!overridden.isEmpty()) monitor.note("given beside the namelist: " + overridden);
-        return own.only(Problem.parameters().stream().filter(p -> needed.test(p, merged)).toList()).with(given);
+        return own.only(Problem.parameters().stream()
+                        .filter(p -> needed.test(p, merged))
+                        .toList())
+                .with(given);
     }
 }

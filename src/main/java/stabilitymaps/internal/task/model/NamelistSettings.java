@@ -20,7 +20,14 @@ abstract class NamelistSettings extends ModelSettings {
         if (p.domain().contains(value)) {
             options = options.with(p, value);
         } else {
-            unsettled.putIfAbsent(p, keys.error(key, (Double.isNaN(value) ? "is a placeholder, or not a number" : "gives no " + p + " that is " + p.allowed()) + ": give " + p));
+            unsettled.putIfAbsent(
+                    p,
+                    keys.error(
+                            key,
+                            (Double.isNaN(value)
+                                            ? "is a placeholder, or not a number"
+                                            : "gives no " + p + " that is " + p.allowed())
+                                    + ": give " + p));
         }
     }
 

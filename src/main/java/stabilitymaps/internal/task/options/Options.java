@@ -70,20 +70,20 @@ public final class Options {
     }
 
     /** Only the values that are allowed. In a dialog a number may be half typed. */
-public Options allowed(List<Parameter> vocabulary) {
-    Map<String, String> kept = new LinkedHashMap<>(given);
-    kept.entrySet().removeIf(entry -> !new Options(Map.ofEntries(entry)).isAllowed(vocabulary));
-    return new Options(kept);
-}
-
-private boolean isAllowed(List<Parameter> vocabulary) {
-    try {
-        parsed(vocabulary);
-        return true;
-    } catch (InputException e) {
-        return false;
+    public Options allowed(List<Parameter> vocabulary) {
+        Map<String, String> kept = new LinkedHashMap<>(given);
+        kept.entrySet().removeIf(entry -> !new Options(Map.ofEntries(entry)).isAllowed(vocabulary));
+        return new Options(kept);
     }
-}
+
+    private boolean isAllowed(List<Parameter> vocabulary) {
+        try {
+            parsed(vocabulary);
+            return true;
+        } catch (InputException e) {
+            return false;
+        }
+    }
 
     private static InputException unknown(String name, String text, List<Parameter> vocabulary) {
         // Names that start alike are the likely slips.

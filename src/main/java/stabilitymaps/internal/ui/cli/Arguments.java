@@ -36,7 +36,9 @@ final class Arguments {
                                 "unexpected " + Words.excerpt(word) + ": options are written --name value"))
                         .name();
                 value = word;
-                if (task.positional().orElseThrow().kind() != Parameter.Kind.TEXT && word.matches("\\w+=.*") && !new File(word).exists()) {
+                if (task.positional().orElseThrow().kind() != Parameter.Kind.TEXT
+                        && word.matches("\\w+=.*")
+                        && !new File(word).exists()) {
                     throw new InputException(
                             "unexpected " + Words.excerpt(word) + ": options are written --name value");
                 }

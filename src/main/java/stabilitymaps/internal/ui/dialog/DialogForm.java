@@ -156,7 +156,7 @@ final class DialogForm {
     private void refresh() {
         if (filling) return;
         // Whether a field applies never turns on a number that is half typed.
-Options choices = read(p -> !p.equals(Stepping.DT)).allowed(task.parameters());
+        Options choices = read(p -> !p.equals(Stepping.DT)).allowed(task.parameters());
         boolean steps = task.parameters().contains(Stepping.DT);
         Values basis = attempt(
                 () -> task.resolve(steps ? choices.with(Stepping.DT, 1) : choices, Tasks.SILENT)

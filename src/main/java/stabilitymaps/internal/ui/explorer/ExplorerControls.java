@@ -36,14 +36,14 @@ final class ExplorerControls extends JPanel {
             List.of(Physics.TBAR, Physics.RD, Physics.CP, Physics.GRAVITY);
 
     /** Stencils and diffusion need some grid spacing to start from. */
-private static final double FIRST_DX = 1000;
+    private static final double FIRST_DX = 1000;
 
-private final Runnable changed;
+    private final Runnable changed;
     private Options values = Options.NONE.with(Ici.ITERATIONS, 2);
     private int lines;
 
-/** Whether the controls of splitting, wind, grid and diffusion are in sight. */
-private boolean flowing;
+    /** Whether the controls of splitting, wind, grid and diffusion are in sight. */
+    private boolean flowing;
 
     ExplorerControls(Runnable changed) {
         super(new GridBagLayout());
@@ -53,8 +53,11 @@ private boolean flowing;
     }
 
     /** The options of the map that is shown. */
-    Options options() { Values chosen = choices();
-        return values.only(Tasks.MAP.parameters().stream().filter(p -> Tasks.MAP.applies(p, chosen)).toList());
+    Options options() {
+        Values chosen = choices();
+        return values.only(Tasks.MAP.parameters().stream()
+                .filter(p -> Tasks.MAP.applies(p, chosen))
+                .toList());
     }
 
     private Values choices() {
@@ -63,8 +66,8 @@ private boolean flowing;
 
     private boolean applies(Parameter p) {
         if (!Flow.ALL.contains(p)) return Tasks.MAP.applies(p, choices());
- // These all show at once, since controls must not come and go while a slider is dragged.
- return flowing && Problem.applies(p, choices()) && !MapTask.isOnAxis(p, choices(), AXES);
+        // These all show at once, since controls must not come and go while a slider is dragged.
+        return flowing && Problem.applies(p, choices()) && !MapTask.isOnAxis(p, choices(), AXES);
     }
 
     /** Shows a range of an axis. */
@@ -82,7 +85,9 @@ private boolean flowing;
     private void rebuild() {
         removeAll();
         lines = 0;
-        List<Parameter> candidates = Problem.axisCandidates(choices()).stream().filter(p -> flowing || !Flow.ALL.contains(p)).toList();
+        List<Parameter> candidates = Problem.axisCandidates(choices()).stream()
+                .filter(p -> flowing || !Flow.ALL.contains(p))
+                .toList();
         List<String> names = candidates.stream()
                 .filter(p -> !p.domain().integer())
                 .map(Parameter::name)
@@ -97,7 +102,17 @@ private boolean flowing;
                             .findFirst()
                             .orElseThrow());
         }
-        for (Parameter p : List.of(Systems.SYSTEM, Schemes.SCHEME, Ici.FILTERED, Physics.SLOPETERMS, Flow.SPLITTING, Flow.LINEARISED, Flow.ADVECTION, Flow.GRID, Flow.DIFFUSED, Measure.QUANTITY)) {
+        for (Parameter p : List.of(
+                Systems.SYSTEM,
+                Schemes.SCHEME,
+                Ici.FILTERED,
+                Physics.SLOPETERMS,
+                Flow.SPLITTING,
+                Flow.LINEARISED,
+                Flow.ADVECTION,
+                Flow.GRID,
+                Flow.DIFFUSED,
+                Measure.QUANTITY)) {
             // A column needs files, and is too slow to follow a slider.
             List<String> choices = p.choices().stream()
                     .filter(choice ->
@@ -110,10 +125,10 @@ private boolean flowing;
         JCheckBox worst = new JCheckBox(Spectrum.WORST.fullLabel(), choices().flag(Spectrum.WORST));
         worst.addActionListener(e -> choose(Spectrum.WORST, worst.isSelected()));
         addLine(List.of(worst));
-JCheckBox flow = new JCheckBox("Splitting, wind, grid and diffusion", flowing);
-flow.setName("flow");
-flow.addActionListener(e -> showFlow(flow.isSelected()));
-addLine(List.of(flow));
+        JCheckBox flow = new JCheckBox("Splitting, wind, grid and diffusion", flowing);
+        flow.setName("flow");
+        flow.addActionListener(e -> showFlow(flow.isSelected()));
+        addLine(List.of(flow));
         for (Parameter p : candidates) {
             if (WITHOUT_SLIDER.contains(p) || !applies(p)) continue;
             addLine(new SliderRow(p, values.asMap().getOrDefault(p.name(), p.fallback()), text -> {
@@ -127,14 +142,17 @@ addLine(List.of(flow));
     }
 
     private void showFlow(boolean shown) {
-    flowing = shown;
-    values = shown ? values.with(Flow.DX, FIRST_DX) : values.without(Flow.ALL);
-    if (AXES.stream().anyMatch(axis -> Flow.ALL.stream().anyMatch(p -> p.name().equals(values.text(axis.name()))))) resetZoom();
-    rebuild();
-    changed.run();
-}
+        flowing = shown;
+        values = shown ? values.with(Flow.DX, FIRST_DX) : values.without(Flow.ALL);
+        if (AXES.stream()
+                .anyMatch(axis -> Flow.ALL.stream().anyMatch(p -> p.name().equals(values.text(axis.name()))))) {
+            resetZoom();
+        }
+        rebuild();
+        changed.run();
+    }
 
-private void addChoice(Parameter p, String label, List<String> choices) {
+    private void addChoice(Parameter p, String label, List<String> choices) {
         ChoiceBox box = new ChoiceBox(p, choices);
         box.setSelectedItem(values.text(p));
 
@@ -149,12 +167,14 @@ private void addChoice(Parameter p, String label, List<String> choices) {
             if (p.equals(axis.name()) && values.text(other).equals(value)) values = values.with(other, values.text(p));
         }
         if (p.equals(Systems.SYSTEM)) {
-    // The unit of ν differs between systems, and so may the usual axes.
-    List<Parameter> before = MapTask.usualAxes(Systems.selected(choices()));
-    values = values.without(List.of(Physics.NU)).with(p, value);
-    List<Parameter> usual = MapTask.usualAxes(Systems.selected(choices()));
-    for (int i = 0; i < 2 && !usual.equals(before); i++) values = values.with(AXES.get(i).name(), usual.get(i).name());
-}
+            // The unit of ν differs between systems, and so may the usual axes.
+            List<Parameter> before = MapTask.usualAxes(Systems.selected(choices()));
+            values = values.without(List.of(Physics.NU)).with(p, value);
+            List<Parameter> usual = MapTask.usualAxes(Systems.selected(choices()));
+            for (int i = 0; i < 2 && !usual.equals(before); i++) {
+                values = values.with(AXES.get(i).name(), usual.get(i).name());
+            }
+        }
         if (p.equals(Systems.SYSTEM) || p.equals(AxisOptions.X.name()) || p.equals(AxisOptions.Y.name())) resetZoom();
         values = values.with(p, value);
         rebuild();

@@ -53,7 +53,7 @@ public final class Presenter {
         }
         for (Figure figure : outcome.figures()) {
             if (figure instanceof MapFigure && outcome.map() == null) showPicture(task.title(), figure);
-if (!(figure instanceof ChartFigure page)) continue;
+            if (!(figure instanceof ChartFigure page)) continue;
             for (Chart chart : program || !reported ? page.charts() : List.<Chart>of()) {
                 show(Plots.of(
                         unique(
@@ -110,18 +110,20 @@ if (!(figure instanceof ChartFigure page)) continue;
     }
 
     /** Panels of several maps become one picture. */
-private static void showPicture(String title, Figure figure) {
-    double height = Math.min(460 * figure.aspect(), 400);
-    ImagePlus image = new ImagePlus(unique(title + " Maps"), RasterDrawing.render(figure, height / figure.aspect(), height, 1.5 * Prefs.getGuiScale()));
-    if (hasScreen()) {
-        image.show();
-        Background.onEventThread(() -> Desk.place(image.getWindow()));
-    } else {
-        activate(image);
+    private static void showPicture(String title, Figure figure) {
+        double height = Math.min(460 * figure.aspect(), 400);
+        ImagePlus image = new ImagePlus(
+                unique(title + " Maps"),
+                RasterDrawing.render(figure, height / figure.aspect(), height, 1.5 * Prefs.getGuiScale()));
+        if (hasScreen()) {
+            image.show();
+            Background.onEventThread(() -> Desk.place(image.getWindow()));
+        } else {
+            activate(image);
+        }
     }
-}
 
-private static void show(Plot plot) {
+    private static void show(Plot plot) {
         if (hasScreen()) {
             PlotWindow window = plot.show();
             if (window != null) Background.onEventThread(() -> Desk.place(window));

@@ -48,29 +48,30 @@ public final class ChoiceBox extends JComboBox<ChoiceBox.Choice> {
                     JList<?> list, Object value, int index, boolean selected, boolean focused) {
                 boolean isDefault = value instanceof Choice choice && choice.key.isEmpty();
                 // In the open list the default must not pass for the choice that it now is.
-                Component entry = super.getListCellRendererComponent(list, isDefault && index >= 0 ? "Default: " + value : value, index, selected, focused);
-return index < 0 || group(index).equals(group(index - 1)) ? entry : headed(group(index), entry, list);
+                Component entry = super.getListCellRendererComponent(
+                        list, isDefault && index >= 0 ? "Default: " + value : value, index, selected, focused);
+                return index < 0 || group(index).equals(group(index - 1)) ? entry : headed(group(index), entry, list);
             }
         });
     }
 
     private String group(int index) {
-    return index < 0 ? "" : parameter.groupOf(getItemAt(index).key);
-}
+        return index < 0 ? "" : parameter.groupOf(getItemAt(index).key);
+    }
 
-/** The first entry of a group carries the group's heading, so that no heading can be chosen. */
-private static Component headed(String heading, Component entry, JList<?> list) {
-    JLabel label = new JLabel(heading);
-    label.setFont(list.getFont().deriveFont(Font.BOLD));
-    label.setBorder(BorderFactory.createEmptyBorder(Look.px(5), 1, 1, 1));
-    JPanel both = new JPanel(new BorderLayout());
-    both.setBackground(list.getBackground());
-    both.add(label, BorderLayout.NORTH);
-    both.add(entry, BorderLayout.CENTER);
-    return both;
-}
+    /** The first entry of a group carries the group's heading, so that no heading can be chosen. */
+    private static Component headed(String heading, Component entry, JList<?> list) {
+        JLabel label = new JLabel(heading);
+        label.setFont(list.getFont().deriveFont(Font.BOLD));
+        label.setBorder(BorderFactory.createEmptyBorder(Look.px(5), 1, 1, 1));
+        JPanel both = new JPanel(new BorderLayout());
+        both.setBackground(list.getBackground());
+        both.add(label, BorderLayout.NORTH);
+        both.add(entry, BorderLayout.CENTER);
+        return both;
+    }
 
-/** Says what the default is now: a choice, or a few words. */
+    /** Says what the default is now: a choice, or a few words. */
     public void setDefault(String choice) {
         usual = choice;
         repaint();

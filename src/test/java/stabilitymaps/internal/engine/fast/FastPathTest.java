@@ -13,10 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import stabilitymaps.Cases;
+import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Solver;
+import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Batch;
+import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.FileSources;
@@ -65,13 +69,16 @@ class FastPathTest {
     }
 
     private static String randomFlowMap(int seed) {
-    Random random = new Random(new SplittableRandom(seed).nextLong());
-    String flow = Cases.randomFlow(random);
-    String axes = !flow.matches("system=(bou|aco).*") && random.nextBoolean() ? "xmin=-0.6 xmax=1.2 k=" + Math.pow(10, random.nextDouble(-6, -2.6)) : "x=k xmin=1e-6 xmax=3.14e-3";
-    return flow + " dx=1000 " + axes + " y=dt ymin=1e-2 ymax=" + Cases.pick(random, "30", "1e4") + " threads=1 xsteps=" + SIDE + " ysteps=" + SIDE;
-}
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        String flow = Cases.randomFlow(random);
+        String axes = !flow.matches("system=(bou|aco).*") && random.nextBoolean()
+                ? "xmin=-0.6 xmax=1.2 k=" + Math.pow(10, random.nextDouble(-6, -2.6))
+                : "x=k xmin=1e-6 xmax=3.14e-3";
+        return flow + " dx=1000 " + axes + " y=dt ymin=1e-2 ymax=" + Cases.pick(random, "30", "1e4")
+                + " threads=1 xsteps=" + SIDE + " ysteps=" + SIDE;
+    }
 
-/** The largest error of a map, over max(1, Γ). */
+    /** The largest error of a map, over max(1, Γ). */
     private static double compare(String line) {
         MapPlan plan = MapPlan.of(Cases.values(OptionLine.parse(line)), FileSources.READER, Tasks.SILENT);
         MapData map = plan.compute(Tasks.SILENT);
@@ -123,6 +130,39 @@ class FastPathTest {
         }
     }
 
+    /** Lanes that are long enough for their coefficients to be expanded in Δt. A sample of the pixels is compared. */
+    @Test
+    void expandedCoefficientsAgreeWithTheReferencePath() {
+        IntStream.range(0, Integer.getInteger("stabilitymaps.pixels", 120_000) / 20_000 + 30)
+                .parallel()
+                .forEach(seed -> {
+                    String line = seed % 3 == 0 ? randomMap(seed) : randomFlowMap(seed);
+                    Problem problem = MapPlan.of(Cases.values(OptionLine.parse(line)), FileSources.READER, Tasks.SILENT)
+                            .measure()
+                            .problem();
+                    if (!problem.varied().get(1).equals(Stepping.DT)) return;
+                    Parameter x = problem.varied().get(0);
+                    Batch batch = new Batch(problem.point(), problem.varied(), 8).marching(Stepping.DT, 1 << 20);
+                    Arrays.setAll(
+                            batch.lanes(x),
+                            lane -> x.equals(Physics.K) ? 3e-3 * Math.pow(0.35, lane) : 0.25 * (lane - 3));
+                    Solver solver = Measure.of(problem, Tasks.SILENT).solver(batch, Tasks.SILENT);
+                    double[] gamma = new double[8];
+                    for (double dt = 1e-2; dt < 1e7; dt *= 1.3) {
+                        Arrays.fill(batch.lanes(Stepping.DT), dt);
+                        solver.solve(gamma, true);
+                        for (int lane = 0; lane < 8; lane++) {
+                            double exact = problem.gamma(batch.at(lane));
+                            assertEquals(
+                                    exact,
+                                    gamma[lane],
+                                    Double.isFinite(exact) ? 1e-9 * Math.max(1, exact) : 0,
+                                    line + " at " + dt + ", lane " + lane);
+                        }
+                    }
+                });
+    }
+
     /** Without this, the other tests could pass on the reference path alone. */
     @ParameterizedTest
     @ValueSource(
@@ -132,7 +172,13 @@ class FastPathTest {
                 "scheme=2tl-x",
                 "iterations=2 dt=inf",
                 "system=acoustic-height dt=inf",
-                "k=0 scheme=3tl", "scheme=ars343", "scheme=ark2", "scheme=sbdf3", "system=euler-height scheme=wrf dt=5", "iterations=2 wind=30 advection=lagrangian-cubic dx=1000", "scheme=3tl asselin=0.1 williams=0.53 wind=30 diffusion=600 dx=1000"
+                "k=0 scheme=3tl",
+                "scheme=ars343",
+                "scheme=ark2",
+                "scheme=sbdf3",
+                "system=euler-height scheme=wrf dt=5",
+                "iterations=2 wind=30 advection=lagrangian-cubic dx=1000",
+                "scheme=3tl asselin=0.1 williams=0.53 wind=30 diffusion=600 dx=1000"
             })
     void theFastPathItselfAnswersForOrdinaryMaps(String line) {
         Problem problem = Problem.of(Cases.values(OptionLine.parse(line)), FileSources.READER, Tasks.SILENT);

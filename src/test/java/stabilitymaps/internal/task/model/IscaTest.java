@@ -25,20 +25,32 @@ class IscaTest {
     Path folder;
 
     private Path namelist(String dynamics) throws IOException {
-        return Files.writeString(folder.resolve("input.nml"), "&main_nml days = 30, dt_atmos = 600, calendar = 'thirty_day' /\n&spectral_dynamics_nml\n " + dynamics + " /\n");
+        return Files.writeString(
+                folder.resolve("input.nml"),
+                "&main_nml days = 30, dt_atmos = 600, calendar = 'thirty_day' /\n&spectral_dynamics_nml\n " + dynamics
+                        + " /\n");
     }
 
     @Test
     void itsKeysBecomeOurParameters() throws IOException {
-        Path file = namelist("robert_coeff = .1, raw_filter_coeff = 0.53, alpha_implicit = 0.55, num_steps = 2, num_spherical = 86");
-        Map<String, String> read = Tasks.CHECK.resolve(Options.of(Map.of("namelist", file)), Tasks.SILENT).asMap();
-        assertEquals(List.of("hydrostatic", "3tl", "300", "0.1", "0.53", "0.1", "300"), Stream.of("system", "scheme", "dt", "asselin", "williams", "epsilon", "tref").map(read::get).toList());
+        Path file = namelist(
+                "robert_coeff = .1, raw_filter_coeff = 0.53, alpha_implicit = 0.55, num_steps = 2, num_spherical = 86");
+        Map<String, String> read = Tasks.CHECK
+                .resolve(Options.of(Map.of("namelist", file)), Tasks.SILENT)
+                .asMap();
+        assertEquals(
+                List.of("hydrostatic", "3tl", "300", "0.1", "0.53", "0.1", "300"),
+                Stream.of("system", "scheme", "dt", "asselin", "williams", "epsilon", "tref")
+                        .map(read::get)
+                        .toList());
         assertEquals(Math.PI * 6.376e6 / Math.sqrt(85 * 86), Double.parseDouble(read.get("dx")), 1);
     }
 
     @Test
     void adviceIsInItsOwnKeys() throws IOException {
-        ModelReport report = Tasks.CHECK.run(Options.of(Map.of("namelist", namelist("use_implicit = .false."))), Tasks.SILENT).value();
+        ModelReport report = Tasks.CHECK
+                .run(Options.of(Map.of("namelist", namelist("use_implicit = .false."))), Tasks.SILENT)
+                .value();
         assertEquals("unstable", report.verdict());
         assertEquals(Set.of("dt_atmos"), report.advice().keySet());
         assertTrue(report.text().matches("(?s).*dt_atmos = \\d+,.*"), report.text());
@@ -46,7 +58,10 @@ class IscaTest {
 
     @Test
     void itsLevelsFollowFromItsFormula() throws IOException {
-        Levels levels = LevelFile.read(namelist("num_levels = 2, vert_coord_option = 'uneven_sigma', surf_res = 0.2, scale_heights = 11., exponent = 2"), Tasks.SILENT);
+        Levels levels = LevelFile.read(
+                namelist(
+                        "num_levels = 2, vert_coord_option = 'uneven_sigma', surf_res = 0.2, scale_heights = 11., exponent = 2"),
+                Tasks.SILENT);
         assertArrayEquals(new double[] {0, Math.exp(-11 * (0.2 * 0.5 + 0.8 * 0.25)), 1}, levels.b(), 1e-15);
         assertEquals(18, LevelFile.read(namelist(""), Tasks.SILENT).layers());
     }

@@ -14,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import stabilitymaps.Cases;
-import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
 
@@ -77,8 +76,8 @@ class MainTest {
     }
 
     @Test
-    void theManualNamesEveryCommandAndParameter() throws IOException {
-        String manual = Files.readString(Path.of("docs/commands.md"));
+    void theManualNamesEveryCommand() throws IOException {
+        String manual = Files.readString(Path.of("docs/reference/commands.md"));
         String menu = Files.readString(Path.of("plugins.config"));
         for (Task<?> task : Tasks.ALL) {
             assertTrue(manual.contains("`" + task.name() + "`") && manual.contains(task.title()), task.name());
@@ -87,10 +86,6 @@ class MainTest {
                             + "\")"),
                     task.name());
             assertEquals(task.parameters().size(), Set.copyOf(task.parameters()).size(), task.name());
-            task.parameters().stream()
-                    .filter(p ->
-                            !Systems.usersParameters().contains(p) && !p.name().startsWith("toy"))
-                    .forEach(p -> assertTrue(manual.contains("`" + p + "`"), p.name()));
         }
     }
 

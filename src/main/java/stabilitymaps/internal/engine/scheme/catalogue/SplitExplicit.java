@@ -156,7 +156,7 @@ public final class SplitExplicit extends OneStep {
 
     @Override
     protected double stiffRoot() {
-        return 0;
+        return Double.POSITIVE_INFINITY;
     }
 
     @Override

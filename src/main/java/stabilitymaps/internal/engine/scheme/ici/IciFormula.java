@@ -141,7 +141,7 @@ public final class IciFormula implements Formula {
     private Bounded average(Recorder r, Form residual) {
         Bounded others = residual.values().stream().reduce(r.constant(0), Bounded::plus);
         Bounded weight = r.number(wNext);
-        return weight.equals(r.constant(1)) ? others : others.times(weight.reciprocal());
+        return weight.value().equals(r.constant(1).value()) ? others : others.times(weight.reciprocal());
     }
 
     /** Adds the variables. The time filter ties the three time levels together, as polynomials in μ = λ − 1. */

@@ -76,7 +76,7 @@ public final class RungeKutta extends OneStep implements TableScheme {
                 .toArray();
     }
 
-    /** The root of a very fast implicit wave, or −1 if that has no limit away from 1. */
+    /** The root of a very fast implicit wave, or ∞ if that has no limit away from 1. */
     @Override
     protected double stiffRoot() {
         double z = -1e7;
@@ -85,7 +85,7 @@ public final class RungeKutta extends OneStep implements TableScheme {
             y[i] = (1 + z * Tableau.dot(implicit.a()[i], y)) / (1 - z * implicit.a()[i][i]);
         }
         double root = y[stages - 1] + z * Tableau.dot(beyondLastStage(implicit), y);
-        return root > -1.5 && root < 0.7 ? Math.rint(1024 * root) / 1024 : -1;
+        return root > -1.5 && root < 0.7 ? Math.rint(1024 * root) / 1024 : Double.POSITIVE_INFINITY;
     }
 
     @Override
