@@ -223,6 +223,11 @@ class EdgeOfStabilityTest {
                             ? new Range("nu", 0.1, 316, 250)
                             : new Range("nu", 1e-6, 0.03, 250));
         }
+        if (random.nextInt(3) == 0) {
+            // Damping all waves alike makes an edge of any summit, however high.
+            options.putAll(Map.of("diffusionorder", 0, "diffused", "all"));
+            return draw(options, ranges, "diffusion", (double) options.get("dt") / 2, 1e3 * (double) options.get("dt"));
+        }
         // The plain knobs would mostly end where the longest waves pass the tolerance.
         if (options.containsKey("diffusion") && random.nextBoolean()) {
             return draw(options, ranges, "diffusion", 0.1, 1e6);

@@ -159,4 +159,12 @@ class HiddenPeaksTest {
                         "system=acoustic-2d scheme=ars222 splitting=backward dx=10254.88458333621 dt=15.880786429740578 worst"),
                 1e-5);
     }
+
+    /** WRF's sound waves turn by half a circle from one usual sample of ν to the next, and resonate at λ = −1. */
+    @Test
+    void aResonanceOfRootsThatTurnFastIsFound() {
+        String wrf = "scheme=wrf system=euler-height grid=c dx=3000 dz=50 wind=30 advection=upwind5 dt=28 tbar=190 ";
+        double oneWave = Cases.gammaOf(wrf + "k=0.001047 nu=0.001785");
+        assertTrue(oneWave > 1.079 && Cases.gammaOf(wrf + "worst") >= oneWave);
+    }
 }

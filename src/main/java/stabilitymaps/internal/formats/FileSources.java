@@ -1,9 +1,13 @@
 package stabilitymaps.internal.formats;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.column.Climate;
 import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.column.Levels;
 import stabilitymaps.internal.engine.column.Profile;
@@ -55,6 +59,8 @@ public final class FileSources implements Sources {
     public Profile profile(Parameter p, Values values, int layers, double ground, Monitor monitor) {
         String text = values.text(p);
         if (text.strip().equalsIgnoreCase(Layers.STANDARD)) return Profile.STANDARD;
+        Optional<Climate> climate = climate(text);
+        if (climate.isPresent()) return climate.get().profile();
         if (isFile(text)) {
             Place place = new Place(values.text(Layers.LAT), values.text(Layers.LON), values.text(Layers.TIME));
             Air air = new Air(
@@ -80,10 +86,16 @@ public final class FileSources implements Sources {
                 .toArray();
     }
 
+    /** A file of that name goes first. */
+    private static Optional<Climate> climate(String text) {
+        return Climate.named(text).filter(climate -> !Files.isRegularFile(Path.of(text.strip())));
+    }
+
     /** Whether a profile's text names a file. */
     public static boolean isFile(String text) {
         return !text.isEmpty()
                 && !text.strip().equalsIgnoreCase(Layers.STANDARD)
+                && climate(text).isEmpty()
                 && Arrays.stream(numbers(text)).anyMatch(Double::isNaN);
     }
 }

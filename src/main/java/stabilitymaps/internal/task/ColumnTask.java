@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -22,28 +20,16 @@ import stabilitymaps.internal.engine.analysis.Verdict;
 import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Numbers;
-import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Step;
 import stabilitymaps.internal.engine.system.Layered;
-import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.FileSources;
-import stabilitymaps.internal.formats.figure.Captions;
-import stabilitymaps.internal.formats.figure.Chart;
-import stabilitymaps.internal.formats.figure.ChartFigure;
-import stabilitymaps.internal.formats.figure.Figure;
-import stabilitymaps.internal.formats.figure.Heading;
-import stabilitymaps.internal.formats.figure.Scale;
 import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.Table;
 
 /** Analyses one real atmosphere on a model's levels. */
 final class ColumnTask extends Task<ColumnReport> {
-    /** What a column does not depend on. */
-    static final List<Parameter> FOREIGN = Stream.concat(Stream.of(Systems.SYSTEM), Physics.ALL.stream())
-            .filter(p -> !Systems.usualColumn().uses(p))
-            .toList();
 
     private record Analysis(double gamma, double relative, String verdict, double efolding, int level)
             implements ColumnReport {}
@@ -62,8 +48,8 @@ final class ColumnTask extends Task<ColumnReport> {
 
     @Override
     public List<Section> sections() {
-        return Section.aroundProblem(
-                FOREIGN,
+        return Section.aroundColumn(
+                List.of(),
                 new Section("Column", true, Layers.OWN),
                 Section.common("Result", Verdict.SLOW, OUT),
                 Section.more("Figure", FigureFile.PAGE));
@@ -78,6 +64,7 @@ final class ColumnTask extends Task<ColumnReport> {
     Outcome<ColumnReport> compute(Values options, Monitor monitor) {
         Problem problem = Problem.of(options, FileSources.READER, monitor).requireDefined();
         Layered column = problem.equations().layered().orElseThrow();
+        problem.requireWhole(monitor);
         Point at = problem.point();
         Step<?> step = problem.step(at).orElseThrow();
         Complex root = Collections.max(step.roots(), Comparator.comparingDouble(Complex::abs));
@@ -99,7 +86,7 @@ final class ColumnTask extends Task<ColumnReport> {
 
         double[] pressures =
                 Arrays.stream(column.pressures(at)).map(p -> p / 100).toArray();
-        ModeStructure mode = ModeStructure.of(column, pressures.length, step, root);
+        ModeStructure mode = ModeStructure.of(problem.equations(), step, root);
         int peak = IntStream.range(0, pressures.length)
                 .filter(l -> mode.divergence()[l] == 1)
                 .findFirst()
@@ -124,18 +111,13 @@ final class ColumnTask extends Task<ColumnReport> {
                         ? " (no mode grows; this is one of the least damped)"
                         : ""));
         monitor.note(Verdict.CAUTION);
-        List<double[]> columns = List.of(
-                pressures,
-                column.temperatures(at),
-                column.referenceTemperatures(at),
-                mode.divergence(),
-                mode.temperature());
+        List<double[]> columns = ModeFigure.profiles(problem, mode);
         return Outcome.<ColumnReport>of(analysis)
                 .with(lines)
                 .with(summary(
                         analysis, verdict, grows, lines.get(lines.size() - 1).substring("level=".length())))
                 .with(table(columns))
-                .with(figure(problem, columns, analysis.gamma));
+                .with(ModeFigure.column(problem, columns, analysis.gamma));
     }
 
     private static Summary summary(Analysis analysis, Verdict verdict, boolean growsByItself, String place) {
@@ -167,31 +149,5 @@ final class ColumnTask extends Task<ColumnReport> {
                         "mode divergence",
                         "mode temperature"),
                 rows);
-    }
-
-    private static Figure figure(Problem problem, List<double[]> columns, double gamma) {
-        double[] p = columns.get(0);
-        Scale height = new Scale("Pressure (hPa)", 1.05 * p[p.length - 1], p[0] / 1.05, true);
-        Scale temperature = Chart.fitting(
-                "Temperature (K)",
-                DoubleStream.concat(Arrays.stream(columns.get(1)), Arrays.stream(columns.get(2))),
-                false);
-        BiFunction<String, Integer, Chart.Series> line =
-                (label, index) -> new Chart.Series(label, columns.get(index), p, Chart.Style.LINE);
-        return new ChartFigure(
-                Heading.of(problem.fixed(), problem.options().text(FigureFile.TITLE)),
-                List.of(
-                        new Chart(
-                                "Profiles",
-                                temperature,
-                                height,
-                                List.of(line.apply("atmosphere", 1), line.apply("reference", 2)),
-                                false),
-                        new Chart(
-                                "Fastest mode, Γ = " + Captions.number(gamma, 7),
-                                new Scale("Amplitude", 0, 1.05, false),
-                                height,
-                                List.of(line.apply("divergence", 3), line.apply("temperature", 4)),
-                                false)));
     }
 }

@@ -12,13 +12,12 @@ import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Verdict;
+import stabilitymaps.internal.engine.analysis.Workers;
 import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.LongestStep;
 import stabilitymaps.internal.engine.map.MapData;
-import stabilitymaps.internal.engine.map.MapPlan;
-import stabilitymaps.internal.engine.map.Workers;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
@@ -27,7 +26,6 @@ import stabilitymaps.internal.engine.scheme.Scheme;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.FileSources;
-import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.figure.ColourScale;
 import stabilitymaps.internal.formats.figure.Heading;
 import stabilitymaps.internal.formats.figure.MapFigure;
@@ -79,7 +77,7 @@ final class CompareTask extends Task<List<Comparison>> {
                                 .flatMap(axis -> axis.all().stream())
                                 .toList()),
                 Section.more("Figure", FigureFile.ALL),
-                Section.more("Computation", List.of(Measure.WAVE, Verdict.SLOW, Problem.TOLERANCE, MapPlan.THREADS)));
+                Section.more("Computation", List.of(Measure.WAVE, Verdict.SLOW, Problem.TOLERANCE, Workers.THREADS)));
     }
 
     @Override
@@ -174,11 +172,11 @@ final class CompareTask extends Task<List<Comparison>> {
         List<Contender> contenders = contenders(options, monitor);
         Comparison[] rows = new Comparison[contenders.size()];
         AtomicInteger done = new AtomicInteger();
-        Workers.run(rows.length, MapPlan.threads(options), monitor, (i, worker) -> {
+        Workers.run(rows.length, Workers.threads(options), monitor, (i, worker) -> {
             rows[i] = contenders.get(i).assess(options.number(SOLVE_COST), worker);
             monitor.progress(done.incrementAndGet() / (rows.length + 1.0));
         });
-        explain(contenders.get(0), List.of(rows), monitor);
+        explain(contenders, List.of(rows), monitor);
         Table table = new Table(
                 List.of("scheme", "stable_dt", "weak_dt", "cost", "dt_per_cost", "phase_error", "damping"),
                 Stream.of(rows)
@@ -194,9 +192,17 @@ final class CompareTask extends Task<List<Comparison>> {
         return Outcome.of(List.of(rows)).with(table).with(table.lines());
     }
 
-    private static void explain(Contender first, List<Comparison> rows, Monitor monitor) {
+    private static void explain(List<Contender> all, List<Comparison> rows, Monitor monitor) {
+        Contender first = all.get(0);
         Problem problem = first.problem();
         Values options = problem.options();
+        if (!first.hasWaves()) {
+            monitor.note(
+                    "this system has one wave, and the limits are for its own frequencies; the panels show others");
+        }
+        if (!first.hasAir() && !(options.isDefault(Check.TMIN) && options.isDefault(Check.TMAX))) {
+            monitor.note("tmin and tmax are ignored: this system has no isothermal air");
+        }
         monitor.note("up to stable_dt no wave has Γ − 1 above " + Numbers.format(problem.tolerance())
                 + ", and up to weak_dt none e-folds within " + Numbers.duration(options.number(Verdict.SLOW))
                 + (first.hasAir()
@@ -215,12 +221,22 @@ final class CompareTask extends Task<List<Comparison>> {
             monitor.note(
                     "the implicit terms are those of tref; most HEVI cores take the air's own, as linearised = actual does");
         }
-        Values wave = problem.fixed().only(List.of(Stepping.DT, Physics.ALPHA, Physics.TBAR, Physics.K, Physics.NU));
-        monitor.note(
-                problem.equations().modal().isEmpty()
-                        ? "a column has no one wave to give the phase error and damping of"
-                        : "phase_error and damping are those of the " + Measure.wave(problem) + " wave at "
-                                + String.join(", ", Captions.details(wave)));
+        if (problem.equations().modal().isEmpty()) {
+            monitor.note("a column has no one wave to give the phase error and damping of");
+            return;
+        }
+        for (int i = 0; i < all.size(); i++) {
+            Contender one = all.get(i);
+            monitor.note("phase_error and damping " + (one.wave().equals(first.wave()) ? "" : "of " + one.label() + " ")
+                    + "are those of " + one.wave());
+            if (one.problem().point().get(Stepping.DT) > rows.get(i).weakStep()) {
+                monitor.note("dt is beyond the limits of " + one.label()
+                        + ", so its phase error and damping may say little");
+            }
+            if (Double.isNaN(rows.get(i).phaseError())) {
+                monitor.note("under " + one.label() + " that wave cannot be told from another root: try a shorter dt");
+            }
+        }
     }
 
     @Override

@@ -9,6 +9,7 @@ import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Verdict;
 import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.flow.Stepping;
@@ -22,6 +23,7 @@ import stabilitymaps.internal.engine.scheme.Scheme;
 import stabilitymaps.internal.engine.search.Band;
 import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.FileSources;
+import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.task.check.Check;
 
 /** One of the schemes of a comparison, on the problem that all share. */
@@ -36,7 +38,7 @@ record Contender(String label, Problem problem) {
             double damping)
             implements Comparison {}
 
-    private boolean hasWaves() {
+    boolean hasWaves() {
         return problem.equations().uses(Physics.K) || problem.equations().uses(Physics.NU);
     }
 
@@ -78,6 +80,9 @@ record Contender(String label, Problem problem) {
                         + Numbers.format(again.lower(), 3) + " to " + Numbers.format(again.upper(), 3) + " s"));
         double slow = problem.options().number(Verdict.SLOW);
         double weak = LongestStep.of(everything, dt -> Math.max(problem.tolerance(), Math.expm1(dt / slow)), monitor);
+        if (stable == 0) {
+            monitor.note(label + " is unstable even at a step of " + Numbers.format(LongestStep.SHORTEST) + " s");
+        }
         Scheme.Cost work = problem.scheme().cost(problem.point());
         double cost = work.tendencies() + (solveCost == 0 ? 0 : solveCost * work.solves());
         return new Row(
@@ -95,6 +100,16 @@ record Contender(String label, Problem problem) {
         return Measure.of(problem.with(quantity.chosen()), Tasks.SILENT)
                 .at(problem.point(), monitor)
                 .value();
+    }
+
+    /** The wave and the step whose accuracy is given, in words. */
+    String wave() {
+        Values wave = problem.fixed()
+                .only(Stream.concat(
+                                Stream.of(Stepping.DT, Physics.ALPHA, Physics.TBAR, Physics.K, Physics.NU),
+                                Systems.particulars().stream())
+                        .toList());
+        return "the " + Measure.wave(problem) + " wave at " + String.join(", ", Captions.details(wave));
     }
 
     /** Its map. Axes that the user leaves out show the air, or else k, against the steps round the limits of all. */

@@ -14,6 +14,7 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.analysis.Workers;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Numbers;
@@ -54,7 +55,7 @@ final class CurveTask extends Task<List<Curve>> {
                 Section.common("Result", SERIES, Measure.QUANTITY, Spectrum.WORST, OUT),
                 Section.spectrum(),
                 Section.more("Figure", FigureFile.ALL),
-                Section.more("Computation", List.of(Measure.WAVE, Problem.TOLERANCE, MapPlan.THREADS)));
+                Section.more("Computation", List.of(Measure.WAVE, Problem.TOLERANCE, Workers.THREADS)));
     }
 
     @Override
@@ -69,17 +70,18 @@ final class CurveTask extends Task<List<Curve>> {
 
     @Override
     public Map<String, Options> presets() {
-        return Presets.FIGURES;
+        return Presets.withModels(Presets.FIGURES);
     }
 
     @Override
     public boolean applies(Parameter p, Values options) {
-        return super.applies(p, options) && !MapTask.isOnAxis(p, options, List.of(AxisOptions.X));
+        return super.applies(p, options) && !MapTask.isOnAxis(p, MapTask.withAxis(options), List.of(AxisOptions.X));
     }
 
     @Override
     public Values effective(Values options) {
-        return MapPlan.of(options, 1, FileSources.READER, Tasks.SILENT).options();
+        return MapPlan.of(MapTask.withAxis(options), 1, FileSources.READER, Tasks.SILENT)
+                .options();
     }
 
     private static List<Values> series(Values options) {
@@ -98,8 +100,11 @@ final class CurveTask extends Task<List<Curve>> {
     Outcome<List<Curve>> compute(Values options, Monitor monitor) {
         List<Values> series = series(options);
         List<MapPlan> plans = series.stream()
-                .map(own ->
-                        MapPlan.of(complete(Problem.override(options, own), monitor), 1, FileSources.READER, monitor))
+                .map(own -> MapPlan.of(
+                        MapTask.withAxis(complete(Problem.override(options, own), monitor)),
+                        1,
+                        FileSources.READER,
+                        monitor))
                 .toList();
         series.forEach(own -> MapTask.noteOverridden(options.with(own), List.of(AxisOptions.X), monitor));
         Axis axis = plans.get(0).axes().get(0);

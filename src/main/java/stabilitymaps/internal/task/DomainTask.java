@@ -9,6 +9,7 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
+import stabilitymaps.internal.engine.analysis.Workers;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.Intervals;
@@ -36,7 +37,7 @@ final class DomainTask extends Task<List<Interval>> {
                 new Section("Parameter to search", true, AxisOptions.X.all()),
                 Section.common("Result", Spectrum.WORST, EVERY_DT, Measure.QUANTITY, OUT),
                 Section.spectrum(),
-                Section.more("Computation", List.of(Problem.TOLERANCE, MapPlan.THREADS)));
+                Section.more("Computation", List.of(Problem.TOLERANCE, Workers.THREADS)));
     }
 
     @Override
@@ -48,13 +49,15 @@ final class DomainTask extends Task<List<Interval>> {
     public Map<String, Options> presets() {
         Map<String, Options> presets = new LinkedHashMap<>(Presets.CASES);
         presets.replaceAll((name, options) -> options.with(Stepping.DT, "inf"));
-        return presets;
+        return Presets.withModels(presets);
     }
 
     @Override
     public boolean applies(Parameter p, Values options) {
         boolean searched = p.equals(Stepping.DT) && options.flag(EVERY_DT);
-        return super.applies(p, options) && !searched && !MapTask.isOnAxis(p, options, List.of(AxisOptions.X));
+        return super.applies(p, options)
+                && !searched
+                && !MapTask.isOnAxis(p, MapTask.withAxis(options), List.of(AxisOptions.X));
     }
 
     @Override
@@ -63,7 +66,7 @@ final class DomainTask extends Task<List<Interval>> {
     }
 
     private static MapPlan plan(Values options, Monitor monitor) {
-        MapPlan plan = MapPlan.of(options, 1, FileSources.READER, monitor);
+        MapPlan plan = MapPlan.of(MapTask.withAxis(options), 1, FileSources.READER, monitor);
         Measure measure = plan.measure();
         Parameter p = measure.problem().varied().get(0);
         if (measure.quantity().isOfOneWave()) {
@@ -92,6 +95,10 @@ final class DomainTask extends Task<List<Interval>> {
         } else if (Double.isInfinite(options.number(Stepping.DT)) && !options.flag(EVERY_DT)) {
             monitor.note(
                     "these hold in the limit Δt = ∞ only, and a finite step can be unstable inside them; everydt = true checks all steps");
+        }
+        if (intervals.stream().anyMatch(i -> i.lower() == axis.min() || i.upper() == axis.max())) {
+            monitor.note(axis.name() + " was searched from " + Numbers.format(axis.min()) + " to "
+                    + Numbers.format(axis.max()) + " only; xmin and xmax change that");
         }
         if (intervals.isEmpty()) {
             monitor.note("no value of " + axis.name() + " from " + Numbers.format(axis.min()) + " to "

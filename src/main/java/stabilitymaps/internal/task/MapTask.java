@@ -11,6 +11,7 @@ import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.analysis.Workers;
 import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.AxisOptions;
@@ -37,7 +38,7 @@ public final class MapTask extends Task<MapData> {
 
     @Override
     public List<Section> sections() {
-        List<Parameter> omitted = new ArrayList<>(isOfColumn() ? ColumnTask.FOREIGN : List.of());
+        List<Parameter> omitted = new ArrayList<>();
         fixed.forEach(p -> omitted.addAll(Problem.sameQuantity(p)));
         List<Section> own = new ArrayList<>();
         if (isOfColumn()) {
@@ -56,8 +57,9 @@ public final class MapTask extends Task<MapData> {
                 axis(0, "Horizontal axis"), axis(1, "Vertical axis"), Section.more("Stack", AxisOptions.Z.all())));
         if (searches) own.add(Section.spectrum());
         own.add(Section.more("Figure", FigureFile.ALL));
-        own.add(Section.more("Computation", List.of(Measure.WAVE, Problem.TOLERANCE, MapPlan.THREADS)));
-        return Section.aroundProblem(omitted, own.toArray(Section[]::new));
+        own.add(Section.more("Computation", List.of(Measure.WAVE, Problem.TOLERANCE, Workers.THREADS)));
+        Section[] sections = own.toArray(Section[]::new);
+        return isOfColumn() ? Section.aroundColumn(omitted, sections) : Section.aroundProblem(omitted, sections);
     }
 
     private boolean isOfColumn() {
@@ -88,6 +90,7 @@ public final class MapTask extends Task<MapData> {
         presets.values()
                 .removeIf(options ->
                         !fixed.stream().allMatch(p -> Problem.applies(p, options.parsed(Problem.parameters()))));
+        presets.putAll(Presets.MODELS);
         return presets;
     }
 
@@ -120,6 +123,15 @@ public final class MapTask extends Task<MapData> {
                             .name());
         }
         return chosen;
+    }
+
+    /** The options with the system's usual first axis, if they name none. */
+    static Values withAxis(Values options) {
+        return options.has(AxisOptions.X.name())
+                ? options
+                : options.with(
+                        AxisOptions.X.name(),
+                        usualAxes(Systems.selected(options)).get(0).name());
     }
 
     /** The axes of a system's first map. */

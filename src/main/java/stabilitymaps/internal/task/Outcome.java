@@ -34,6 +34,10 @@ public record Outcome<R>(
         return new Outcome<>(value, lines, table, map, List.of(newFigure), status, summary);
     }
 
+    Outcome<R> withFigures(List<Figure> newFigures) {
+        return new Outcome<>(value, lines, table, map, List.copyOf(newFigures), status, summary);
+    }
+
     /** The same with a verdict for a window. */
     public Outcome<R> with(Summary newSummary) {
         return new Outcome<>(value, lines, table, map, figures, status, newSummary);

@@ -3,10 +3,12 @@ package stabilitymaps.internal.task;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
+import stabilitymaps.internal.task.model.ModelSettings;
 import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
 
-/** The cases of Bénard (2003). */
+/** The cases of Bénard (2003), and the models. */
 final class Presets {
     /** Figures 1 to 4, as options of a curve. */
     static final Map<String, Options> FIGURES = table(
@@ -32,7 +34,19 @@ final class Presets {
             "Sound waves, mass coordinate (Table 1)", "system=acoustic-mass scheme=2tl iterations=1",
             "Sound waves, height coordinate (Fig. 1)", "system=acoustic-height scheme=3tl iterations=1");
 
+    /** The usual settings of some models. */
+    static final Map<String, Options> MODELS = table(ModelSettings.MODEL.choices().stream()
+            .flatMap(name -> Stream.of("Model: " + ModelSettings.title(name), "model=" + name))
+            .toArray(String[]::new));
+
     private Presets() {}
+
+    /** Some presets, followed by the models. */
+    static Map<String, Options> withModels(Map<String, Options> presets) {
+        Map<String, Options> all = new LinkedHashMap<>(presets);
+        all.putAll(MODELS);
+        return all;
+    }
 
     private static Map<String, Options> table(String... namesAndOptions) {
         Map<String, Options> table = new LinkedHashMap<>();

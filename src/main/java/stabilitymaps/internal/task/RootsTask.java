@@ -2,14 +2,12 @@ package stabilitymaps.internal.task;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import stabilitymaps.api.Axis;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
 import stabilitymaps.internal.engine.analysis.Marching;
@@ -23,8 +21,10 @@ import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.search.Band;
+import stabilitymaps.internal.engine.system.Equations;
+import stabilitymaps.internal.engine.system.ModalEquations;
+import stabilitymaps.internal.engine.system.Prognostic;
 import stabilitymaps.internal.formats.FileSources;
-import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.figure.Chart;
 import stabilitymaps.internal.formats.figure.ChartFigure;
 import stabilitymaps.internal.formats.figure.Heading;
@@ -62,7 +62,7 @@ final class RootsTask extends Task<List<Root>> {
 
     @Override
     public Map<String, Options> presets() {
-        return Presets.CASES;
+        return Presets.withModels(Presets.CASES);
     }
 
     @Override
@@ -75,30 +75,31 @@ final class RootsTask extends Task<List<Root>> {
             monitor.note(
                     "the worst mode has " + band.parameter() + " = " + Numbers.format(worst.get(band.parameter())));
         }
-        List<Root> roots = Waves.roots(problem, problem.point());
+        List<Root> roots = Waves.roots(problem, problem.point(), monitor);
         double gamma = roots.get(0).modulus();
-        List<Chart> charts = new ArrayList<>(List.of(circle(roots)));
+        List<Chart> charts = new ArrayList<>(List.of(ModeFigure.circle(roots)));
         int steps = (int) options.number(MARCH);
         if (steps > 0 && Double.isFinite(gamma)) {
             charts.add(march(Marching.logAmplitudes(problem, problem.point(), steps), gamma));
         }
         return Outcome.of(roots)
-                .with(table(roots, Waves.modal(problem.equations()).variables()))
+                .with(table(roots, problem.equations()))
                 .with(new ChartFigure(Heading.of(problem.fixed(), options.text(FigureFile.TITLE)), charts));
     }
 
-    /** The name of a root's wave, with the doubt if there is one. */
-    static String name(Root root) {
-        return root.wave() + (root.ambiguous() ? " (ambiguous)" : "");
-    }
-
-    private static Table table(List<Root> roots, List<String> variables) {
+    private static Table table(List<Root> roots, Equations system) {
+        // A column has too many variables to list, so it gives the level at which the wind peaks.
+        List<String> variables = system.modal().map(ModalEquations::variables).orElse(List.of());
+        List<Prognostic> winds = system.fields().stream()
+                .filter(field -> field.kind() == Prognostic.Kind.WIND && field.level() > 0)
+                .toList();
         List<String> header = new ArrayList<>(List.of("wave", "modulus", "real", "imaginary", "frequency", "phase"));
         variables.forEach(name -> header.addAll(List.of(name + " amplitude", name + " degrees")));
+        if (!winds.isEmpty()) header.add("level");
         List<List<Object>> rows = new ArrayList<>();
         for (Root root : roots) {
             List<Object> row = new ArrayList<>(List.of(
-                    name(root),
+                    ModeFigure.name(root),
                     root.modulus(),
                     root.value().getReal(),
                     root.value().getImaginary(),
@@ -108,34 +109,14 @@ final class RootsTask extends Task<List<Root>> {
                 Complex part = root.polarisation().getOrDefault(name, Complex.NaN);
                 row.addAll(List.of(part.abs(), Math.toDegrees(part.getArgument())));
             }
+            winds.stream()
+                    .max(Comparator.comparingDouble(wind -> root.polarisation()
+                            .getOrDefault(wind.name(), Complex.ZERO)
+                            .abs()))
+                    .ifPresent(wind -> row.add(wind.level()));
             rows.add(row);
         }
         return new Table(header, rows);
-    }
-
-    private static Chart circle(List<Root> roots) {
-        double[] angles = new Axis("angle", 0, 2 * Math.PI, 181, false).values();
-        List<Chart.Series> series = new ArrayList<>(List.of(new Chart.Series(
-                "unit circle",
-                Arrays.stream(angles).map(Math::cos).toArray(),
-                Arrays.stream(angles).map(Math::sin).toArray(),
-                Chart.Style.GUIDE)));
-        roots.stream()
-                .collect(Collectors.groupingBy(
-                        RootsTask::name, TreeMap::new, Collectors.mapping(Root::value, Collectors.toList())))
-                .forEach((name, values) -> series.add(new Chart.Series(
-                        name,
-                        values.stream().mapToDouble(Complex::getReal).toArray(),
-                        values.stream().mapToDouble(Complex::getImaginary).toArray(),
-                        Chart.Style.DOTS)));
-        double gamma = roots.get(0).modulus();
-        double reach = 1.2 * (Double.isFinite(gamma) ? Math.max(1, gamma) : 1);
-        return new Chart(
-                "Γ = " + Captions.number(gamma, 10),
-                new Scale("Re λ", -reach, reach, false),
-                new Scale("Im λ", -reach, reach, false),
-                series,
-                true);
     }
 
     private static Chart march(double[] logs, double gamma) {

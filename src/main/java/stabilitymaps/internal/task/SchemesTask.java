@@ -57,11 +57,15 @@ final class SchemesTask extends Task<List<SchemeInfo>> {
 
     @Override
     Outcome<List<SchemeInfo>> compute(Values options, Monitor monitor) {
-        List<Scheme> schemes = options.has(Schemes.FILE)
-                ? SchemeFile.all(options, monitor)
-                : Schemes.SCHEME.choices().stream()
-                        .map(name -> Schemes.named(Schemes.SCHEME, name))
-                        .toList();
+        // A name in place of a file lists that scheme.
+        Optional<Scheme> named = Schemes.find(options.text(Schemes.FILE));
+        List<Scheme> schemes = named.isPresent()
+                ? List.of(named.get())
+                : options.has(Schemes.FILE)
+                        ? SchemeFile.all(options, monitor)
+                        : Schemes.SCHEME.choices().stream()
+                                .map(name -> Schemes.named(Schemes.SCHEME, name))
+                                .toList();
         List<SchemeInfo> rows = schemes.stream().map(SchemesTask::row).toList();
         Table table = new Table(
                 List.of("scheme", "family", "order", "solves", "tendencies", "used_by", "title", "source"),

@@ -15,13 +15,14 @@ import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.task.model.ModelSettings;
 
 /** Parameters that belong together in a dialog and in the help. Those not {@code common} are behind "More options". */
 public record Section(String title, boolean common, List<Parameter> parameters) {
-    static final List<Parameter> SCHEME =
-            List.of(Systems.SYSTEM, Schemes.SCHEME, Ici.ITERATIONS, Stepping.DT, ModelSettings.NAMELIST);
+    static final List<Parameter> SCHEME = List.of(
+            Systems.SYSTEM, Schemes.SCHEME, Ici.ITERATIONS, Stepping.DT, ModelSettings.MODEL, ModelSettings.NAMELIST);
     static final List<Parameter> MODE = List.of(Physics.ALPHA, Physics.TREF, Physics.K, Physics.NU);
 
     static Section common(String title, Parameter... parameters) {
@@ -69,6 +70,28 @@ public record Section(String title, boolean common, List<Parameter> parameters) 
         return sections.stream()
                 .filter(section -> !section.parameters.isEmpty())
                 .sorted(Comparator.comparing(section -> !section.common))
+                .toList();
+    }
+
+    /** The same for a task that takes columns only. */
+    static List<Section> aroundColumn(List<Parameter> omitted, Section... own) {
+        Parameter system = Systems.SYSTEM.among(
+                Systems.columns().stream().map(Equations::name).toList());
+        List<Parameter> foreign = Physics.ALL.stream()
+                .filter(p -> Systems.columns().stream().noneMatch(column -> column.uses(p)))
+                .toList();
+        return aroundProblem(
+                        Stream.of(omitted, foreign, Systems.particulars())
+                                .flatMap(List::stream)
+                                .toList(),
+                        own)
+                .stream()
+                .map(section -> new Section(
+                        section.title,
+                        section.common,
+                        section.parameters.stream()
+                                .map(p -> p.equals(system) ? system : p)
+                                .toList()))
                 .toList();
     }
 

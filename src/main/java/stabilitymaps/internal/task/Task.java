@@ -23,7 +23,6 @@ import stabilitymaps.internal.formats.output.FigureFile;
 import stabilitymaps.internal.formats.output.MapFile;
 import stabilitymaps.internal.formats.output.Output;
 import stabilitymaps.internal.formats.output.Provenance;
-import stabilitymaps.internal.formats.settings.SettingsFile;
 import stabilitymaps.internal.formats.text.TextFile;
 import stabilitymaps.internal.task.model.ModelSettings;
 import stabilitymaps.internal.task.options.Options;
@@ -50,7 +49,9 @@ public abstract class Task<R> {
             Flow.DX,
             List.of(Flow.ADVECTION, Flow.GRID, Flow.DIFFUSION, SplitExplicit.DIVDAMP),
             Flow.DZ,
-            List.of(Flow.GRID));
+            List.of(Flow.GRID),
+            Flow.DIAGONAL,
+            List.of(Flow.DX));
 
     private final String name;
     private final String title;
@@ -87,7 +88,7 @@ public abstract class Task<R> {
 
     /** Named sets of options. */
     public Map<String, Options> presets() {
-        return Map.of();
+        return parameters().contains(ModelSettings.MODEL) ? Presets.MODELS : Map.of();
     }
 
     /** The parameter that the shell takes without a flag. */
@@ -110,13 +111,13 @@ public abstract class Task<R> {
             return options.has(ModelSettings.NAMELIST);
         }
         if (Layers.PLACE.contains(p)
-                && Systems.selected(options.with(implied())).layered().isPresent()) {
+                && Systems.selected(implied().with(options)).layered().isPresent()) {
             return FileSources.isFile(options.text(Layers.PROFILE))
                     || FileSources.isFile(options.text(Layers.REFPROFILE));
         }
         if (p.equals(Measure.WAVE)) return Quantity.of(options).isOfOneWave();
         if (options.flag(Spectrum.WORST) && (p.equals(Physics.K) || p.equals(Physics.NU))) return false;
-        return Problem.applies(p, options.with(implied()));
+        return Problem.applies(p, implied().with(options));
     }
 
     private static boolean isSwitchedOff(Parameter p, Values options) {
@@ -124,7 +125,8 @@ public abstract class Task<R> {
     }
 
     private static boolean isOn(Parameter p, Values options) {
-        return !options.isDefault(p) && !isSwitchedOff(p, options)
+        return !options.isDefault(p)
+                        && (!isSwitchedOff(p, options) || p.equals(Flow.DX) && options.flag(Spectrum.WORST))
                 || MapPlan.AXES.stream()
                         .anyMatch(axis -> options.text(axis.name()).equals(p.name()));
     }
@@ -154,25 +156,38 @@ public abstract class Task<R> {
     /** Checked options with what they and the task imply, over those of their namelist. */
     final Values complete(Values checked, Monitor monitor) {
         protectInputs(checked);
-        Values options = Problem.bound(checked.with(implied()));
-        if (!options.has(Systems.SYSTEM) && (options.has(Layers.LEVELS) || options.has(Layers.PROFILE))) {
-            options = options.with(Systems.SYSTEM, Systems.usualColumn().name());
+        Values given = Problem.bound(implied().with(checked));
+        Optional<ModelSettings> model = ModelSettings.of(given, monitor);
+        Values options =
+                model.map(settings -> fromFile(given, settings, monitor)).orElse(given);
+        if (!checked.has(Systems.SYSTEM) && wantsColumn(options)) {
+            boolean sound = model.filter(ModelSettings::isElastic).isPresent()
+                    && (keepsSound() || options.has(ModelSettings.MODEL));
+            options = options.with(Systems.SYSTEM, (sound ? Systems.elasticColumn() : Systems.usualColumn()).name());
         }
-        return options.has(ModelSettings.NAMELIST)
-                ? model(options, monitor).under(options, this::applies, monitor)
-                : options;
+        return model.isPresent() ? model.get().under(options, this::applies, monitor) : options;
+    }
+
+    /** Whether some options that name no system ask for a column. */
+    boolean wantsColumn(Values options) {
+        return implied().has(Systems.SYSTEM) || options.has(Layers.LEVELS) || options.has(Layers.PROFILE);
+    }
+
+    /** Whether the column of a non-hydrostatic namelist has sound waves, unless the user says otherwise. */
+    boolean keepsSound() {
+        return false;
+    }
+
+    /** The options with anything more that this task takes from a model's file. */
+    Values fromFile(Values options, ModelSettings model, Monitor monitor) {
+        return options;
     }
 
     private void protectInputs(Values options) {
         if (options.has(OUT)) Output.protect(TextFile.path(options, OUT), options, parameters());
     }
 
-    static ModelSettings model(Values options, Monitor monitor) {
-        return ModelSettings.of(SettingsFile.read(
-                TextFile.path(options, ModelSettings.NAMELIST), options.text(ModelSettings.BLOCK), monitor));
-    }
-
-    /** Options that the task fixes. */
+    /** Options that the task has unless others are given. */
     Values implied() {
         return Values.NONE;
     }
@@ -194,7 +209,7 @@ public abstract class Task<R> {
 
     /** The same, for a front end that may show all of the outcome. */
     public final Outcome<R> run(Options given, boolean shown, Monitor monitor) {
-        Monitor once = Tasks.withoutRepeats(monitor);
+        Tasks.Notes once = new Tasks.Notes(monitor);
         Values checked = given.parsed(parameters());
         protectInputs(checked);
         Values options = hasCases() ? checked : complete(checked, once);
@@ -205,7 +220,7 @@ public abstract class Task<R> {
             Outcome<R> outcome = compute(options, once);
             if (saves || shown) outcome = illustrate(outcome, options, shown, once);
             if (saves) {
-                save(outcome, options, new Provenance(name, checked.without(List.of(OUT))));
+                save(outcome, options, new Provenance(name, checked.without(List.of(OUT))), once.said());
             }
             return outcome;
         } catch (OutOfMemoryError e) {
@@ -216,7 +231,8 @@ public abstract class Task<R> {
         }
     }
 
-    private static void save(Outcome<?> outcome, Values options, Provenance origin) {
+    /** Writes the file that {@link #OUT} names. */
+    void save(Outcome<R> outcome, Values options, Provenance origin, List<String> notes) {
         Path file = TextFile.path(options, OUT);
         boolean picture = FigureFile.FORMATS.contains(Output.format(file));
         if (picture && !outcome.figures().isEmpty()) {

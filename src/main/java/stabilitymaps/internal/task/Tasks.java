@@ -1,9 +1,10 @@
 package stabilitymaps.internal.task;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import stabilitymaps.api.ColumnReport;
 import stabilitymaps.api.Comparison;
@@ -88,15 +89,27 @@ public final class Tasks {
                         + ALL.stream().map(Task::name).collect(Collectors.joining(", "))));
     }
 
-    /** A monitor that passes each note on once. */
-    static Monitor withoutRepeats(Monitor monitor) {
-        Set<String> said = ConcurrentHashMap.newKeySet();
-        return new Relay(monitor) {
-            @Override
-            public void note(String message) {
-                if (said.add(message)) monitor.note(message);
-            }
-        };
+    /** A monitor that passes each note on once, and remembers it. */
+    static final class Notes extends Relay implements Printer {
+        private final Set<String> said = Collections.synchronizedSet(new LinkedHashSet<>());
+
+        Notes(Monitor monitor) {
+            super(monitor);
+        }
+
+        @Override
+        public void note(String message) {
+            if (said.add(message)) target.note(message);
+        }
+
+        @Override
+        public void print(String line) {
+            if (target instanceof Printer printer) printer.print(line);
+        }
+
+        List<String> said() {
+            return List.copyOf(said);
+        }
     }
 
     /** A monitor for one of several equal parts of the work. */
@@ -111,7 +124,7 @@ public final class Tasks {
 
     /** Passes everything on to another monitor. */
     private static class Relay implements Monitor {
-        private final Monitor target;
+        final Monitor target;
 
         Relay(Monitor target) {
             this.target = target;

@@ -11,7 +11,10 @@ import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.scheme.Family;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.catalogue.SplitExplicit;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Physics;
 
 /** Refuses the options of a problem that have no meaning together, and notes those that have no effect. */
@@ -32,7 +35,7 @@ final class Compatibility {
                 throw given.refuse(
                         p,
                         "is not allowed with " + owner(problem, p)
-                                + (p.fallback().isEmpty() ? "" : ", where it must be " + p.fallback()));
+                                + (owner(problem, p).contains(",") ? "" : ", which has no such setting"));
             }
             monitor.note(p + " is ignored: " + owner(problem, p) + " does not depend on it");
         }
@@ -53,6 +56,18 @@ final class Compatibility {
                             + ", which has no semi-Lagrangian form; 2tl, 2tl-x and 3tl have one");
         }
         problem.scheme().requireFit(problem.features());
+        if (given.has(Physics.TREF)
+                && given.has(Physics.TBAR)
+                && !problem.hasReference()
+                && !given.isDefault(Physics.TREF)) {
+            monitor.note("tref is ignored: this step has no fixed reference state");
+        }
+        if (problem.scheme().family() == Family.SPLIT_EXPLICIT
+                && !given.has(Ici.EPSILON)
+                && !given.has(SplitExplicit.DIVDAMP)) {
+            monitor.note(
+                    "epsilon and divdamp are 0 here; WRF and MPAS run with 0.1 for both, as model = wrf or mpas does");
+        }
         checkLimit(problem);
     }
 
@@ -104,9 +119,18 @@ final class Compatibility {
         }
         Point at = problem.point();
         boolean oneWave = !options.flag(Spectrum.WORST) && !problem.varied().contains(Physics.K);
-        if (needing.isPresent() && oneWave && Math.abs(at.get(Physics.K)) * at.get(Flow.DX) > Math.PI * (1 + 1e-3)) {
+        if (needing.isPresent()
+                && oneWave
+                && Math.abs(at.get(Physics.K)) * at.get(Flow.DX) > Math.PI * Flow.reach(at) * (1 + 1e-3)) {
             monitor.note("k is above π/dx = " + Numbers.format(Math.PI / at.get(Flow.DX), 4)
                     + ", so the grid cannot hold this wave");
+        }
+        oneWave = !options.flag(Spectrum.WORST) && !problem.varied().contains(Physics.NU);
+        if (oneWave
+                && problem.lackedBy(Flow.DZ).isEmpty()
+                && Math.abs(at.get(Physics.NU)) * at.get(Flow.DZ) > Math.PI * (1 + 1e-3)) {
+            monitor.note("nu is above π/dz = " + Numbers.format(Math.PI / at.get(Flow.DZ), 4)
+                    + " rad/m, so the grid cannot hold this wave");
         }
     }
 }

@@ -3,11 +3,13 @@ package stabilitymaps.internal.engine.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.fast.FastPath;
 import stabilitymaps.internal.engine.fast.FastRoots;
 import stabilitymaps.internal.engine.parameter.Batch;
+import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.scheme.Step;
 
 /** Γ or all roots of a batch: by the fast path where that vouches for its result, and by the reference path elsewhere. */
@@ -39,7 +41,7 @@ final class GrowthSolver implements Solver {
 
     /** Whether the fast path can take a problem. */
     static boolean isFast(Problem problem) {
-        return problem.scheme().formula().isPresent() && FastPath.takes(problem.equations());
+        return problem.scheme().formula().isPresent() && FastPath.takes(problem.dynamics());
     }
 
     @Override
@@ -56,6 +58,18 @@ final class GrowthSolver implements Solver {
         Solver.poll(monitor);
 
         if (fast != null) fast.solve(gamma, roots, count, smooth);
+        if (roots != null && count > 1 && problem.equations().isCostly()) {
+            List<Point> points = IntStream.range(0, count)
+                    .mapToObj(lane -> batch.at(lane).copy())
+                    .toList();
+            Workers.run(
+                    count,
+                    Workers.threads(problem.options()),
+                    monitor,
+                    (lane, worker) -> roots[lane] =
+                            interleave(problem.step(points.get(lane)).map(Step::roots)));
+            return;
+        }
         for (int lane = 0; lane < count; lane++) {
             if (fast != null && !Double.isNaN(gamma[lane])) continue;
             Solver.poll(monitor);

@@ -2,6 +2,7 @@ package stabilitymaps.internal.engine.analysis;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
@@ -68,7 +69,14 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
 
     /** The wave that a problem's options choose. */
     public static String wave(Problem problem) {
-        List<String> waves = Waves.names(problem.equations());
+        if (problem.equations().modal().isEmpty()) {
+            throw problem.options()
+                    .refuse(
+                            QUANTITY,
+                            "is not allowed with system " + problem.equations().name()
+                                    + ", which has many waves of each kind: the roots command lists them all");
+        }
+        List<String> waves = problem.equations().waves();
         String wave = problem.options().text(WAVE).strip().toLowerCase(Locale.ROOT);
         if (wave.isEmpty() && !waves.isEmpty()) return waves.get(0);
         if (waves.contains(wave)) return wave;
@@ -147,7 +155,7 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
     private Solver oneMode(Batch batch, Monitor monitor) {
         if (quantity.isOfOneWave()) {
             String wave = wave(problem);
-            return Solver.pointwise(batch, at -> Waves.property(problem, at, wave, quantity), monitor);
+            return Solver.pointwise(batch, at -> Waves.property(problem, at, wave, quantity, monitor), monitor);
         }
         if (quantity == Quantity.CONVERGENCE) {
             return Solver.pointwise(
@@ -179,15 +187,23 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
      * @param lead a point whose mode grew under other settings, and is tried first; or null
      */
     public Reading verdictAt(Point point, Point lead, Monitor monitor) {
+        if (searched.isEmpty()) return underlying().at(point, monitor);
+        return Optional.ofNullable(lead)
+                .flatMap(wave -> growingAt(point, wave, monitor))
+                .orElseGet(() -> read(new WorstCase(this, new Batch(point, List.of(), 1), true, monitor), point));
+    }
+
+    /** The reading of the mode of another point under this problem's own settings, if it grows. */
+    public Optional<Reading> growingAt(Point lead, Monitor monitor) {
+        return growingAt(problem.point(), lead, monitor);
+    }
+
+    private Optional<Reading> growingAt(Point point, Point lead, Monitor monitor) {
         Measure oneMode = new Measure(problem, underlying().quantity, List.of());
-        if (searched.isEmpty()) return oneMode.at(point, monitor);
-        if (lead != null) {
-            Point suspect = point.copy();
-            searched.forEach(band -> suspect.set(band.parameter(), lead.get(band.parameter())));
-            Reading reading = oneMode.at(suspect, monitor);
-            if (reading.value > 0 && !oneMode.isStable(reading.value)) return reading;
-        }
-        return read(new WorstCase(this, new Batch(point, List.of(), 1), true, monitor), point);
+        Point suspect = point.copy();
+        searched.forEach(band -> suspect.set(band.parameter(), lead.get(band.parameter())));
+        return Optional.of(oneMode.at(suspect, monitor))
+                .filter(reading -> reading.value > 0 && !oneMode.isStable(reading.value));
     }
 
     private Reading read(Solver solver, Point point) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.column.Sources;
+import stabilitymaps.internal.engine.flow.Diffuser;
 import stabilitymaps.internal.engine.flow.Dynamics;
 import stabilitymaps.internal.engine.flow.Features;
 import stabilitymaps.internal.engine.flow.Flow;
@@ -36,12 +37,12 @@ public final class Problem {
     private final List<Parameter> varied;
     private final Point point;
 
-    private Problem(Values options, Equations equations, Scheme scheme, List<Parameter> varied) {
+    private Problem(Values options, Dynamics dynamics, Scheme scheme, List<Parameter> varied) {
         this.options = options;
-        this.equations = equations;
+        equations = dynamics.equations();
         this.varied = varied;
         this.scheme = scheme;
-        dynamics = new Dynamics(equations);
+        this.dynamics = dynamics;
         point = Point.of(
                 Stream.concat(parameters().stream().map(equations::restated), equations.parameters().stream())
                         .toList(),
@@ -64,7 +65,8 @@ public final class Problem {
         Equations system = Systems.loaded(options, sources, monitor);
         Values defaults =
                 Double.isNaN(system.usualStep()) ? Values.NONE : Values.NONE.with(Stepping.DT, system.usualStep());
-        Problem problem = new Problem(defaults.with(options), system, sources.scheme(options, monitor), List.of());
+        Problem problem =
+                new Problem(defaults.with(options), new Dynamics(system), sources.scheme(options, monitor), List.of());
         Compatibility.checkGiven(problem, options, monitor);
         return problem;
     }
@@ -175,14 +177,24 @@ public final class Problem {
         }
         return new Problem(
                 options.without(sameQuantity(p)),
-                equations,
+                dynamics,
                 scheme,
                 Stream.concat(varied.stream(), Stream.of(p)).toList());
     }
 
     /** The same problem with some fixed values changed. Its system stays as it was read. */
     public Problem with(Values changes) {
-        return new Problem(override(options, changes), equations, scheme, varied);
+        return new Problem(override(options, changes), dynamics, scheme, varied);
+    }
+
+    /** The same problem under a model's own diffusion. */
+    public Problem with(Diffuser diffuser) {
+        return new Problem(options, new Dynamics(equations, diffuser), scheme, varied);
+    }
+
+    /** Whether the step depends on a fixed reference state. */
+    public boolean hasReference() {
+        return scheme.parameters().contains(Stepping.BETA) && !Flow.followsAir(point);
     }
 
     /** The same problem with one number changed. */
@@ -230,6 +242,19 @@ public final class Problem {
         return fixed.with(Schemes.SCHEME, scheme.name())
                 .without(List.of(Schemes.FILE))
                 .with(Schemes.FILE, scheme.definition().orElse(""));
+    }
+
+    /** Refuses options that lack another, and notes those that have no effect. A {@link Measure} does that itself. */
+    public void requireWhole(Monitor monitor) {
+        Compatibility.checkWhole(this, monitor);
+    }
+
+    /** Whether the scheme leaves some horizontal terms of the waves wholly explicit, so that the shortest wave limits its step. */
+    public boolean isHorizontallyExplicit() {
+        return point.get(Flow.SPLITTING) != 0
+                || !scheme.parameters().contains(Stepping.BETA)
+                || point.get(Stepping.BETA) == 0
+                || scheme.cost(point).solves() == 0;
     }
 
     /** Refuses a problem whose own point has no atmosphere. */

@@ -3,6 +3,7 @@ package stabilitymaps.internal.engine.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.flow.Advection;
 import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Domain;
@@ -22,15 +23,18 @@ public final class Spectrum {
     public static final Parameter KMAX =
             limit("kmax", "Largest k (rad/m)", "largest k of the worst case", "π/dx, or 0.1");
     public static final Parameter NUMIN =
-            limit("numin", "Smallest ν", "smallest nu of the worst case", "0.1; height: 1e-6");
+            limit("numin", "Smallest ν", "smallest nu of the worst case", "0.1, or 1e-6 rad/m");
     public static final Parameter NUMAX =
-            limit("numax", "Largest ν", "largest nu of the worst case", "from dz, or 316");
+            limit("numax", "Largest ν", "largest nu of the worst case", "from dz; else 316, or 0.03 rad/m");
 
     /** The options that give the ranges. */
     public static final List<Parameter> RANGES = List.of(KMIN, KMAX, NUMIN, NUMAX, Flow.DX, Flow.DZ);
 
     /** All time steps that matter; the last stands for the limit, which no resolved wave can tell from it. */
     public static final Band EVERY_DT = new Band(Stepping.DT, 1e-3, 1e9, 49);
+
+    private static final double STRIDE = 1.3;
+    private static final int MOST_SAMPLES = 160;
 
     private Spectrum() {}
 
@@ -55,7 +59,7 @@ public final class Spectrum {
                     problem,
                     system.restated(Physics.K),
                     List.of(KMIN, KMAX, Flow.DX),
-                    1,
+                    Flow.reach(point),
                     system.isCostly() ? 32 : 24,
                     false));
         }
@@ -78,6 +82,32 @@ public final class Spectrum {
             }
         }
         return bands.size() > 1 || system.isCostly() ? bands : List.of(denser(bands.get(0)));
+    }
+
+    /**
+     * The bands with enough samples that no root turns much further than {@link #STRIDE} from one wavenumber to the next. A
+     * root that turned by half a circle could pass for its conjugate, standing still.
+     */
+    static List<Band> resolving(Problem problem, List<Band> bands, Point point) {
+        Point far = point.copy();
+        bands.forEach(band ->
+                far.set(band.parameter(), Math.abs(band.min()) > Math.abs(band.max()) ? band.min() : band.max()));
+        double pace = problem.scheme().pace(far);
+        // Trajectories turn every root by kUΔt.
+        double drift = far.get(Flow.WIND) != 0 && Advection.at(far).isLagrangian()
+                ? Math.abs(far.get(Physics.K) * far.get(Flow.WIND) * far.get(Stepping.DT))
+                : 0;
+        if (pace <= 1 && drift <= 1) return bands;
+        return bands.stream()
+                .map(band -> {
+                    boolean horizontal = band.parameter().equals(Physics.K);
+                    if (!band.log() || !horizontal && !band.parameter().equals(Physics.NU)) return band;
+                    double needed = band.length() * Math.max(pace, horizontal ? drift : 0) / STRIDE;
+                    return needed <= band.samples()
+                            ? band
+                            : band.withAtLeast(4 * (int) Math.ceil(Math.min(MOST_SAMPLES, needed) / 4));
+                })
+                .toList();
     }
 
     private static boolean isFree(Problem problem, Parameter wavenumber) {

@@ -68,6 +68,22 @@ public final class Systems {
                 : COLUMNS.get(system.name()).apply(Column.Setting.of(values, sources, monitor));
     }
 
+    /** The kinds of column. */
+    public static List<Equations> columns() {
+        return COLUMNS.keySet().stream()
+                .map(name -> find(name).orElseThrow())
+                .filter(system -> system.layered().isPresent())
+                .toList();
+    }
+
+    /** The column that has sound waves. */
+    public static Equations elasticColumn() {
+        return columns().stream()
+                .filter(column -> !column.isHydrostatic())
+                .findFirst()
+                .orElseGet(Systems::usualColumn);
+    }
+
     /** The column that is meant where none is named. */
     public static Equations usualColumn() {
         return find(COLUMNS.keySet().iterator().next()).orElseThrow();

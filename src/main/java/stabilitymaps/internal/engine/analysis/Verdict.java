@@ -23,7 +23,7 @@ public enum Verdict {
 
     /** What every verdict must be read with. */
     public static final String CAUTION =
-            "This linear analysis of an atmosphere at rest is a necessary condition only: a model that passes can still blow up.";
+            "This linear analysis is a necessary condition only: a model that passes can still blow up.";
 
     private final String words;
 

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import stabilitymaps.api.InputException;
+import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.flow.Transport;
+import stabilitymaps.internal.engine.numerics.EigenSolver;
 import stabilitymaps.internal.engine.numerics.Eigenvectors;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.scheme.Step;
-import stabilitymaps.internal.engine.system.Equations;
-import stabilitymaps.internal.engine.system.ModalEquations;
 import stabilitymaps.internal.engine.system.Operators;
+import stabilitymaps.internal.engine.system.Prognostic;
 
 /**
  * Names the roots of a step. Each exact mode of A takes the root that is most like it: in polarisation, and in
@@ -37,6 +37,10 @@ public final class Waves {
 
     private final List<String> variables;
     private final double[] units;
+
+    /** It has so many waves that only their kinds are told apart. */
+    private final boolean large;
+
     private final List<Complex> roots;
     private final List<Mode> modes = new ArrayList<>();
     /** By mode and root: the root's eigenvector that is nearest to the mode, and how badly the two fit. */
@@ -44,54 +48,49 @@ public final class Waves {
 
     private final double[][] misfit;
 
-    private Waves(Problem problem, Point at, Operators<?> operators, List<Complex> roots, Complex[][] step) {
+    private Waves(
+            Problem problem, Point at, Operators<?> operators, List<Complex> roots, Complex[][] step, Monitor monitor) {
         this.roots = roots;
         dt = at.get(Stepping.DT);
         drift = Transport.drift(at);
-        variables = modal(problem.equations()).variables();
+        variables = problem.equations().fields().stream().map(Prognostic::name).toList();
+        large = problem.equations().isCostly();
         int n = variables.size();
         Complex[][] actual = operators.actual().entries();
         units = Eigenvectors.units(actual);
-        findModes(operators.actual().eigenvalues(), Eigenvectors.inUnits(actual, units), names(problem.equations()));
+        findModes(
+                operators.actual().eigenvalues(),
+                Eigenvectors.inUnits(actual, units),
+                problem.equations().waves());
         vectors = new double[n][roots.size()][];
         misfit = new double[n][roots.size()];
         Complex[][] balanced = Eigenvectors.inUnits(step, units);
-        for (int r = 0; r < roots.size(); r++) {
-            Eigenvectors solver = new Eigenvectors(balanced, roots.get(r));
+        EigenSolver all = large ? new EigenSolver(balanced) : null;
+        List<Complex> predicted = modes.stream()
+                .map(mode -> problem.scheme().physicalRoot(at, mode.exact).multiply(drift))
+                .toList();
+        Workers.run(roots.size(), large ? Workers.threads(problem.options()) : 1, monitor, (r, worker) -> {
+            double[] only = large ? all.vector(roots.get(r), r) : null;
+            Eigenvectors solver = large ? null : new Eigenvectors(balanced, roots.get(r));
             for (int m = 0; m < n; m++) {
-                double[] start = new double[2 * roots.size()];
-                Arrays.setAll(start, i -> 1e-3 / (i + 1));
-                for (int i = 0; i < 2 * n; i++) start[i] += modes.get(m).vector[i];
-                double[] vector = solver.from(start);
+                double[] vector = large ? only : solver.from(near(modes.get(m)));
                 double likeness = Eigenvectors.overlap(vector, modes.get(m).vector, n)
                         / Math.sqrt(Eigenvectors.overlap(vector, vector, n));
                 vectors[m][r] = vector;
-                misfit[m][r] = (likeness > 0 ? 1 - likeness * likeness : 1)
-                        + distance(
-                                roots.get(r),
-                                problem.scheme()
-                                        .physicalRoot(at, modes.get(m).exact)
-                                        .multiply(drift));
+                misfit[m][r] = (likeness > 0 ? 1 - likeness * likeness : 1) + distance(roots.get(r), predicted.get(m));
             }
-        }
+        });
     }
 
-    /** The names of a system's waves, slowest first. */
-    static List<String> names(Equations equations) {
-        return modal(equations).waves();
-    }
-
-    /** The equations, if they are of one mode. */
-    public static ModalEquations modal(Equations equations) {
-        return equations
-                .modal()
-                .orElseThrow(() -> new InputException("system = " + equations.name()
-                        + " is not allowed here: its roots have no names; the column command shows the fastest"));
+    /** A start from which a multiple root gives the eigenvector that is nearest to a mode. */
+    private double[] near(Mode mode) {
+        double[] start = new double[2 * roots.size()];
+        Arrays.setAll(start, i -> 1e-3 / (i + 1) + (i < mode.vector.length ? mode.vector[i] : 0));
+        return start;
     }
 
     /** The named roots at a point, largest first. At a pole there is one, which is infinite. */
-    public static List<Root> roots(Problem problem, Point at) {
-        names(problem.equations());
+    public static List<Root> roots(Problem problem, Point at, Monitor monitor) {
         Operators<?> operators = problem.requireDefined(at);
         Step<?> step = problem.step(at).orElseThrow();
         List<Complex> roots = step.roots();
@@ -103,14 +102,15 @@ public final class Waves {
                         at,
                         operators,
                         roots,
-                        step.matrix().orElseThrow().entries())
+                        step.matrix().orElseThrow().entries(),
+                        monitor)
                 .assign();
     }
 
     /** The phase of a wave's root of positive frequency, or the lesser damping of its two. NaN where in doubt. */
-    static double property(Problem problem, Point at, String wave, Quantity quantity) {
+    static double property(Problem problem, Point at, String wave, Quantity quantity, Monitor monitor) {
         if (problem.equations().operators(at).isEmpty()) return Double.NaN;
-        return roots(problem, at).stream()
+        return roots(problem, at, monitor).stream()
                 .filter(root -> root.wave().equals(wave) && (quantity == Quantity.DAMPING || root.frequency() > 0))
                 .mapToDouble(root ->
                         root.ambiguous() ? Double.NaN : quantity == Quantity.PHASE ? root.phase() : 1 - root.modulus())
@@ -122,10 +122,13 @@ public final class Waves {
         List<Complex> fastestFirst = eigenvalues.stream()
                 .sorted(Comparator.comparingDouble(z -> -z.abs()))
                 .toList();
+        EigenSolver all = large ? new EigenSolver(actual) : null;
         for (Complex exact : fastestFirst) {
             int pair = names.size() - 1 - modes.size() / 2;
-            boolean still = exact.abs() <= 1e-14 * fastestFirst.get(0).abs();
-            double[] vector = new Eigenvectors(actual, exact).from(Eigenvectors.anyStart(actual.length, modes.size()));
+            boolean still = exact.abs() <= 1e-14 * fastestFirst.get(0).abs() || large && pair < 0;
+            double[] vector = large
+                    ? all.vector(exact, modes.size())
+                    : new Eigenvectors(actual, exact).from(Eigenvectors.anyStart(actual.length, modes.size()));
             modes.add(new Mode(
                     still ? Complex.ZERO : exact, still ? STATIONARY : pair < 0 ? "slow" : names.get(pair), vector));
         }
@@ -179,6 +182,7 @@ public final class Waves {
         int m = modeOf[r];
         int n = modeOf[other];
         if (m == n || m >= 0 && n >= 0 && modes.get(m).exact.equals(modes.get(n).exact)) return false;
+        if (large && m >= 0 && n >= 0 && modes.get(m).name.equals(modes.get(n).name)) return false;
         if (roots.get(r).subtract(roots.get(other)).abs() < 1e-12) return false;
         double loss = (m < 0 ? 0 : misfit[m][other] - misfit[m][r]) + (n < 0 ? 0 : misfit[n][r] - misfit[n][other]);
         return loss < 0.05;

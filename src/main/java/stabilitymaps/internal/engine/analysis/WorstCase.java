@@ -2,7 +2,9 @@ package stabilitymaps.internal.engine.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Parameter;
@@ -26,13 +28,17 @@ final class WorstCase implements Solver {
     /** A search that belongs to one lane. */
     private record Running(int lane, PeakSearch search) {}
 
+    /** A grid, and what answers its samples. */
+    private record Coarse(Grid grid, Batch batch, RootSolver solver) {}
+
     private final Batch batch;
     private final List<Band> bands;
-    private final Goal goal;
+    private final Problem problem;
+    private final Quantity quantity;
+    private final boolean verdictOnly;
+    private final boolean shared;
     private final Monitor monitor;
-    private final Grid grid;
-    private final Batch coarse;
-    private final RootSolver coarseSolver;
+    private final Map<List<Band>, Coarse> grids = new HashMap<>();
     private final Batch fine;
     private final RootSolver fineSolver;
     private final Sample[] highest;
@@ -42,24 +48,41 @@ final class WorstCase implements Solver {
     WorstCase(Measure measure, Batch batch, boolean verdictOnly, Monitor monitor) {
         this.batch = batch;
         this.monitor = monitor;
-        Problem problem = measure.problem();
-        Quantity quantity = measure.underlying().quantity();
+        this.verdictOnly = verdictOnly;
+        problem = measure.problem();
+        quantity = measure.underlying().quantity();
         bands = measure.searched();
-        grid = new Grid(bands);
-        goal = goal(problem, quantity, verdictOnly, grid);
-        // Without the fast path a batch gains nothing, and each answer may spare the next question.
-        boolean shared = GrowthSolver.isFast(problem) && quantity != Quantity.CONVERGENCE;
-        coarse = lanes(shared ? Math.min(grid.size(), GRID_LANES) : 1);
-        coarseSolver = new RootSolver(problem, quantity, coarse, monitor);
-        fine = lanes(shared ? Math.min(SHARED_LANES, 32 * batch.size()) : 1);
+
+        // Without the fast path a batch gains only threads, and each answer may spare the next question.
+        shared = GrowthSolver.isFast(problem) && quantity != Quantity.CONVERGENCE;
+
+        fine = lanes(shared ? Math.min(SHARED_LANES, 32 * batch.size()) : isThreaded() ? 2 : 1);
         fineSolver = new RootSolver(problem, quantity, fine, monitor);
         highest = new Sample[batch.size()];
         gaveUp = new boolean[batch.size()];
     }
 
+    /** One costly search alone would leave the other cores idle. What it asks does not depend on their number. */
+    private boolean isThreaded() {
+        return batch.size() == 1
+                && batch.varied().isEmpty()
+                && problem.equations().isCostly();
+    }
+
+    private Coarse coarse(List<Band> resolved) {
+        Grid grid = new Grid(resolved);
+        Batch lanes =
+                lanes(shared ? Math.min(grid.size(), GRID_LANES) : !isThreaded() ? 1 : verdictOnly ? 4 : grid.size());
+        return new Coarse(grid, lanes, new RootSolver(problem, quantity, lanes, monitor));
+    }
+
+    private double limit() {
+        return quantity == Quantity.CONVERGENCE ? Math.nextDown(1.0) : 1 + problem.tolerance();
+    }
+
     /** A large matrix is solved in double precision, and at a cost that rules out polishing a summit. */
-    private static Goal goal(Problem problem, Quantity quantity, boolean verdictOnly, Grid grid) {
-        double limit = quantity == Quantity.CONVERGENCE ? Math.nextDown(1.0) : 1 + problem.tolerance();
+    private Goal goal(Grid grid) {
+        double limit = limit();
         return !problem.equations().isCostly()
                 ? new Goal(limit, verdictOnly, Math.min(4e-10, problem.tolerance() / 2), 0, 20_000 + 20 * grid.size())
                 : new Goal(limit, verdictOnly, Math.min(4e-9, problem.tolerance() / 2), 1e-3, 2000 + 20 * grid.size());
@@ -97,7 +120,13 @@ final class WorstCase implements Solver {
             int served = 0;
             while (asked.size() < fine.size()) {
                 if (served == running.size()) {
-                    if (next == batch.size() || (long) served * grid.size() > MOST_KEPT) break;
+                    if (next == batch.size()
+                            || running.stream()
+                                            .mapToLong(one -> one.search.grid().length)
+                                            .sum()
+                                    > MOST_KEPT) {
+                        break;
+                    }
                     running.add(start(next++));
                 }
                 Running one = running.get(served);
@@ -123,7 +152,10 @@ final class WorstCase implements Solver {
     }
 
     private Running start(int lane) {
-        PeakSearch search = new PeakSearch(grid, goal);
+        Coarse chosen = grids.computeIfAbsent(Spectrum.resolving(problem, bands, batch.at(lane)), this::coarse);
+        Grid grid = chosen.grid;
+        Batch coarse = chosen.batch;
+        PeakSearch search = new PeakSearch(grid, goal(grid));
         for (Parameter p : batch.varied()) Arrays.fill(coarse.lanes(p), batch.lanes(p)[lane]);
         List<Sample> samples = Arrays.asList(search.grid());
         for (int first = 0; first < samples.size() && !search.isOver(); first += coarse.size()) {
@@ -132,7 +164,7 @@ final class WorstCase implements Solver {
                 System.arraycopy(
                         grid.values(b), first, coarse.lanes(bands.get(b).parameter()), 0, part.size());
             }
-            coarseSolver.solve(part, part.size() == samples.size());
+            chosen.solver.solve(part, part.size() == samples.size());
             part.forEach(search::record);
         }
         return new Running(lane, search);
@@ -146,11 +178,11 @@ final class WorstCase implements Solver {
         double value = highest[done.lane].value();
         if (!gaveUp[done.lane]) return value;
         monitor.note(
-                value > goal.limit()
+                value > limit()
                         ? "a search for the worst case ran out of effort after it had found growth, which may be faster than it says"
                                 + ADVICE
                         : "a search for the worst case ran out of effort before it could rule growth out, so its result is NaN, and not stable"
                                 + ADVICE);
-        return value > goal.limit() ? value : Double.NaN;
+        return value > limit() ? value : Double.NaN;
     }
 }

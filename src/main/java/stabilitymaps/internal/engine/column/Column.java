@@ -1,9 +1,11 @@
 package stabilitymaps.internal.engine.column;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.numerics.RealMatrix;
@@ -15,6 +17,7 @@ import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Layered;
 import stabilitymaps.internal.engine.system.Operators;
 import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.system.Prognostic;
 
 /** An atmosphere with any temperature profile, on a model's own levels. Each kind of column gives its own operator. */
 public abstract class Column implements Equations, Layered {
@@ -99,9 +102,29 @@ public abstract class Column implements Equations, Layered {
         return levels.layers();
     }
 
+    /** The variables of each layer, in the order of their blocks, with their names. The surface pressure comes after them. */
+    abstract List<Prognostic> blocks();
+
     @Override
-    public int firstDivergence() {
-        return 0;
+    public List<Prognostic> fields() {
+        return Stream.concat(
+                        blocks().stream()
+                                .flatMap(block -> IntStream.rangeClosed(1, levels.layers())
+                                        .mapToObj(level ->
+                                                new Prognostic(block.name() + " " + level, block.kind(), level))),
+                        Stream.of(new Prognostic("s", Prognostic.Kind.OTHER, 0)))
+                .toList();
+    }
+
+    /** The external wave is faster than all gravity waves, and slower than all other sound. */
+    @Override
+    public List<String> waves() {
+        return Stream.of(
+                        Collections.nCopies(levels.layers() - 1, "gravity"),
+                        List.of("Lamb"),
+                        Collections.nCopies(isHydrostatic() ? 0 : levels.layers(), "acoustic"))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -138,6 +161,11 @@ public abstract class Column implements Equations, Layered {
     @Override
     public double[] pressures(Point at) {
         return levels.full(at.get(Layers.PS));
+    }
+
+    @Override
+    public double[] standardPressures() {
+        return levels.full(Values.NONE.number(Layers.PS));
     }
 
     @Override

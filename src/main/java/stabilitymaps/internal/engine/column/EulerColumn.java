@@ -7,6 +7,7 @@ import stabilitymaps.internal.engine.numerics.RealMatrix;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.system.Prognostic;
 
 /**
  * The fully compressible equations at rest, in the vertical differences of the ALADIN-NH kernel (Bubnová et al. 1995;
@@ -56,8 +57,12 @@ public final class EulerColumn extends Column {
     }
 
     @Override
-    public int firstTemperature() {
-        return 2 * levels().layers();
+    List<Prognostic> blocks() {
+        return List.of(
+                new Prognostic("U", Prognostic.Kind.WIND, 0),
+                new Prognostic("d", Prognostic.Kind.VERTICAL_WIND, 0),
+                new Prognostic("T′", Prognostic.Kind.TEMPERATURE, 0),
+                new Prognostic("q", Prognostic.Kind.PRESSURE, 0));
     }
 
     @Override

@@ -1,9 +1,11 @@
 package stabilitymaps.internal.engine.column;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import stabilitymaps.internal.engine.numerics.RealMatrix;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.system.Prognostic;
 
 /**
  * The hydrostatic equations at rest, in Simmons and Burridge's vertical differences. Layer l lies between the half levels
@@ -49,8 +51,9 @@ public final class HydrostaticColumn extends Column {
     }
 
     @Override
-    public int firstTemperature() {
-        return levels().layers();
+    List<Prognostic> blocks() {
+        return List.of(
+                new Prognostic("U", Prognostic.Kind.WIND, 0), new Prognostic("T′", Prognostic.Kind.TEMPERATURE, 0));
     }
 
     @Override

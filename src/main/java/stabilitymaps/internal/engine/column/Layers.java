@@ -20,7 +20,7 @@ public final class Layers {
                     "profile",
                     Parameter.Kind.INPUT_FILE,
                     "Profile",
-                    "a sounding, table or NetCDF file, standard, one temperature in K, or one for each layer")
+                    "a sounding, table or NetCDF file; standard, tropical, midlatitude or polar; one temperature in K, or one for each layer")
             .byDefault(STANDARD)
             .stated();
     public static final Parameter PS = Parameter.number(

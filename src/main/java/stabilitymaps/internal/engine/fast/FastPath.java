@@ -7,7 +7,6 @@ import java.util.function.Function;
 import stabilitymaps.internal.engine.flow.Dynamics;
 import stabilitymaps.internal.engine.lanes.Pool;
 import stabilitymaps.internal.engine.parameter.Batch;
-import stabilitymaps.internal.engine.system.Equations;
 
 /** Γ of the successive contents of a batch, for any modal system. One thread uses it. */
 public final class FastPath implements FastRoots {
@@ -29,11 +28,12 @@ public final class FastPath implements FastRoots {
     private RootTracker tracker;
 
     /** Whether it can take a system. */
-    public static boolean takes(Equations equations) {
-        return equations
-                .modal()
-                .filter(modal -> modal.variables().size() <= MAX_VARIABLES)
-                .isPresent();
+    public static boolean takes(Dynamics dynamics) {
+        return !dynamics.hasDiffuser()
+                && dynamics.equations()
+                        .modal()
+                        .filter(modal -> modal.variables().size() <= MAX_VARIABLES)
+                        .isPresent();
     }
 
     /** A path whose results are within {@code accuracy}·max(1, Γ): Γ alone, or {@code allRoots}. */

@@ -1,11 +1,13 @@
 package stabilitymaps.internal.engine.flow;
 
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import stabilitymaps.internal.engine.numerics.Matrix;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.system.Entries;
 import stabilitymaps.internal.engine.system.Equations;
+import stabilitymaps.internal.engine.system.Layered;
 import stabilitymaps.internal.engine.system.ModalEquations;
 import stabilitymaps.internal.engine.system.Operators;
 import stabilitymaps.internal.engine.system.Physics;
@@ -18,9 +20,18 @@ public final class Dynamics {
     private final Equations equations;
     private final boolean inHeight;
 
+    /** Null unless a model's own diffusion acts. */
+    private final Diffuser diffuser;
+
     /** The dynamics of a system. */
     public Dynamics(Equations equations) {
+        this(equations, null);
+    }
+
+    /** The same with a model's own diffusion, in place of that of the parameters. */
+    public Dynamics(Equations equations, Diffuser diffuser) {
         this.equations = equations;
+        this.diffuser = diffuser;
         inHeight = Flow.hasHeight(equations);
     }
 
@@ -28,10 +39,14 @@ public final class Dynamics {
         return equations;
     }
 
+    public boolean hasDiffuser() {
+        return diffuser != null;
+    }
+
     /** The point with the wavenumbers that the grid's differences give. */
     private Point onGrid(Point at) {
         if (at.get(Flow.GRID) == 0) return at;
-        Point seen = at.with(Physics.K, staggered(at.get(Physics.K), at.get(Flow.DX)));
+        Point seen = at.with(Physics.K, staggered(at.get(Physics.K), Flow.spacing(at)));
         if (inHeight) seen.set(Physics.NU, staggered(at.get(Physics.NU), at.get(Flow.DZ)));
         return seen;
     }
@@ -62,7 +77,21 @@ public final class Dynamics {
         if (at.get(Flow.SPLITTING) == BACKWARD) {
             reference = reference.diagonal(i -> i < winds ? 0 : 1).times(reference);
         }
-        return new Terms<>(operators.actual(), reference, at.copy(), equations);
+        return new Terms<>(operators.actual(), reference, at.copy(), equations, losses(at));
+    }
+
+    /** For each variable, what a step of diffusion takes over what it leaves. */
+    private IntToDoubleFunction losses(Point at) {
+        if (diffuser == null) {
+            double loss = Transport.diffusion(at);
+            int diffused = Transport.diffusesAll(at) ? Integer.MAX_VALUE : equations.winds();
+            return loss == 0 ? null : i -> i < diffused ? loss : 0;
+        }
+        double[] pressures = equations.layered().map(Layered::standardPressures).orElse(new double[0]);
+        double[] losses = equations.fields().stream()
+                .mapToDouble(variable -> at.get(Stepping.DT) * diffuser.rate(variable, pressures, at))
+                .toArray();
+        return i -> losses[i];
     }
 
     /** The same two operators as lists of entries, for a system of one mode. False where the atmosphere cannot exist. */

@@ -45,6 +45,7 @@ public record Features(Equations system, Point at, List<Parameter> varied) {
         if (p.equals(Flow.ADVECTION) && !hasWind()) return Optional.of("wind");
         if ((p.equals(Flow.ORDER) || p.equals(Flow.DIFFUSED)) && !hasDiffusion()) return Optional.of("diffusion");
 
+        if (p.equals(Flow.DIAGONAL) && !isGiven(Flow.DX)) return Optional.of("dx");
         if (p.equals(Flow.DZ) && !(isStaggered() && Flow.hasHeight(system))) return Optional.of("a C grid in height");
         return Optional.empty();
     }

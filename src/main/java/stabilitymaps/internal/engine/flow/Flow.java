@@ -47,7 +47,7 @@ public final class Flow {
                     "diffusion",
                     "Diffusion time",
                     Domain.POSITIVE,
-                    "e-folding time of the shortest wave under horizontal diffusion")
+                    "damping time of the shortest wave under horizontal diffusion")
             .written("τ", "s")
             .ifAbsent("none")
             .along(10, 1e6, true)
@@ -75,6 +75,11 @@ public final class Flow {
             .worded(choice -> choice.equals("c") ? "Staggered" : "Spectral")
             .yielding();
 
+    public static final Parameter DIAGONAL = Parameter.flag(
+                    "diagonal",
+                    "Along the diagonal",
+                    "the wave and the wind run along the grid's diagonal, where k reaches √2·π/dx")
+            .yielding();
     public static final Parameter DX = Parameter.number(
                     "dx",
                     "Grid spacing",
@@ -93,7 +98,7 @@ public final class Flow {
 
     /** All of the above. */
     public static final List<Parameter> ALL =
-            List.of(SPLITTING, LINEARISED, WIND, ADVECTION, DIFFUSION, ORDER, DIFFUSED, GRID, DX, DZ);
+            List.of(SPLITTING, LINEARISED, WIND, ADVECTION, DIFFUSION, ORDER, DIFFUSED, GRID, DX, DZ, DIAGONAL);
 
     private Flow() {}
 
@@ -103,6 +108,16 @@ public final class Flow {
         if (p.equals(LINEARISED)) return system.uses(Physics.TREF);
         if (p.equals(DZ)) return hasHeight(system);
         return horizontal || p.equals(GRID) && hasHeight(system);
+    }
+
+    /** The shortest wave's k, over that of the shortest along an axis. */
+    public static double reach(Point at) {
+        return at.get(DIAGONAL) == 0 ? 1 : Math.sqrt(2);
+    }
+
+    /** The spacing that differences and stencils have along the wave. */
+    static double spacing(Point at) {
+        return at.get(DX) / reach(at);
     }
 
     /** Whether the implicit terms at a point are those of the atmosphere itself. */

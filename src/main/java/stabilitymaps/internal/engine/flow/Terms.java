@@ -1,5 +1,6 @@
 package stabilitymaps.internal.engine.flow;
 
+import java.util.function.IntToDoubleFunction;
 import stabilitymaps.internal.engine.numerics.Matrix;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.system.Equations;
@@ -9,10 +10,12 @@ import stabilitymaps.internal.engine.system.Equations;
  *
  * @param atRest the atmosphere's operator, without advection
  * @param reference the part of L* that the splitting leaves implicit, before β multiplies it
- * @param at the point, which gives the wind and the diffusion
+ * @param at the point, which gives the wind
+ * @param losses for each variable, what a step of diffusion takes over what it leaves; null without diffusion
  *
  */
-public record Terms<M extends Matrix<M>>(M atRest, M reference, Point at, Equations system) {
+public record Terms<M extends Matrix<M>>(
+        M atRest, M reference, Point at, Equations system, IntToDoubleFunction losses) {
     /** The atmosphere's operator A, with Eulerian advection. */
     public M actual() {
         return at.get(Flow.WIND) == 0 ? atRest : atRest.plus(1, advection());
@@ -30,9 +33,9 @@ public record Terms<M extends Matrix<M>>(M atRest, M reference, Point at, Equati
 
     /** What is left of X⁺ after the diffusion of so many time steps. */
     public M diffused(M next, double steps) {
-        double kept = 1 / (1 + steps * Transport.diffusion(at));
-        if (kept == 1) return next;
-        return atRest.diagonal(i -> i < system.winds() || Transport.diffusesAll(at) ? kept : 1)
-                .times(next);
+        return losses == null
+                ? next
+                : atRest.diagonal(i -> 1 / (1 + steps * losses.applyAsDouble(i)))
+                        .times(next);
     }
 }

@@ -10,14 +10,14 @@ public final class Transport {
 
     /** What Eulerian advection adds to each entry on the diagonal of A. */
     public static Complex advection(Point at) {
-        return Advection.at(at).tendency(at.get(Flow.WIND), at.get(Physics.K), at.get(Flow.DX));
+        return Advection.at(at).tendency(at.get(Flow.WIND), at.get(Physics.K), Flow.spacing(at));
     }
 
     /** The factor that takes a field to its semi-Lagrangian departure point, so many steps ago. */
     public static Complex departure(Point at, int steps) {
         if (at.get(Flow.WIND) == 0) return Complex.ONE;
         return Advection.at(at)
-                .departure(at.get(Flow.WIND) * steps * at.get(Stepping.DT), at.get(Physics.K), at.get(Flow.DX));
+                .departure(at.get(Flow.WIND) * steps * at.get(Stepping.DT), at.get(Physics.K), Flow.spacing(at));
     }
 
     /** The factor by which the wind truly turns a wave in one step. */

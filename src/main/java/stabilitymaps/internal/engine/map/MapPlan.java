@@ -11,8 +11,8 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.OwnGrowth;
 import stabilitymaps.internal.engine.analysis.Problem;
+import stabilitymaps.internal.engine.analysis.Workers;
 import stabilitymaps.internal.engine.column.Sources;
-import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
@@ -21,10 +21,6 @@ import stabilitymaps.internal.engine.parameter.Values;
 public record MapPlan(Measure measure, List<Axis> axes, int threads) {
     /** The most pixels of a map, all slices together. */
     public static final int MAX_PIXELS = 1 << 27;
-
-    public static final Parameter THREADS = Parameter.number(
-                    "threads", "Threads", Domain.integers(1, 1024), "threads to compute with")
-            .ifAbsent("all cores");
 
     /** The options of the axes, in order. */
     public static final List<AxisOptions> AXES = List.of(AxisOptions.X, AxisOptions.Y, AxisOptions.Z);
@@ -52,14 +48,9 @@ public record MapPlan(Measure measure, List<Axis> axes, int threads) {
         for (Parameter p : problem.varied()) {
             axes.add(AXES.get(axes.size()).read(options, p, axes.size() == 2 ? 4 : usual));
         }
-        MapPlan plan = new MapPlan(measure, List.copyOf(axes), threads(options));
+        MapPlan plan = new MapPlan(measure, List.copyOf(axes), Workers.threads(options));
         plan.checkSize();
         return plan;
-    }
-
-    /** The number of threads that the options ask for. */
-    public static int threads(Values options) {
-        return (int) options.number(THREADS, Runtime.getRuntime().availableProcessors());
     }
 
     public long pixels() {

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Solver;
+import stabilitymaps.internal.engine.analysis.Workers;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;

@@ -3,6 +3,7 @@ package stabilitymaps.internal.engine.numerics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
 /** The eigenvalues of a large complex matrix, by the shifted QR algorithm. Like {@link RealQr} it works along rows. */
@@ -12,6 +13,9 @@ final class ComplexQr {
     private final double[][] re;
     private final double[][] im;
     private final int n;
+
+    /** The real and imaginary part of each reflection's vector v, scaled so that the reflection is 1 − vv*. */
+    private final List<double[][]> reflections = new ArrayList<>();
 
     /** Rotation k of a sweep is [[c, s], [−conj s, c]] with a real c, on indices k and k + 1. */
     private final double[] cos;
@@ -31,9 +35,37 @@ final class ComplexQr {
     /** The eigenvalues of a matrix, which is overwritten. They are NaN if the iteration fails. */
     static List<Complex> eigenvalues(double[][] re, double[][] im) {
         Hessenberg.balance(re, im);
+        return reduced(re, im).iterate();
+    }
+
+    /** A matrix in Hessenberg form, which overwrites it. */
+    static ComplexQr reduced(double[][] re, double[][] im) {
         ComplexQr qr = new ComplexQr(re, im);
         for (int k = 1; k < qr.n - 1; k++) qr.reflect(k);
-        return qr.iterate();
+        return qr;
+    }
+
+    Complex[][] entries() {
+        return new ComplexMatrix(new RealMatrix(re), new RealMatrix(im)).entries();
+    }
+
+    /** Overwrites a vector of the Hessenberg form, with re and im interleaved, by that of the matrix itself. */
+    double[] restored(double[] x) {
+        for (int r = reflections.size() - 1; r >= 0; r--) {
+            double[] vRe = reflections.get(r)[0];
+            double[] vIm = reflections.get(r)[1];
+            double a = 0;
+            double b = 0;
+            for (int i = 0; i < n; i++) {
+                a += vRe[i] * x[2 * i] + vIm[i] * x[2 * i + 1];
+                b += vRe[i] * x[2 * i + 1] - vIm[i] * x[2 * i];
+            }
+            for (int i = 0; i < n; i++) {
+                x[2 * i] -= a * vRe[i] - b * vIm[i];
+                x[2 * i + 1] -= a * vIm[i] + b * vRe[i];
+            }
+        }
+        return x;
     }
 
     /** Clears column k − 1 below row k by the reflection 1 − 2vv*∕(v*v), from the left and from the right. */
@@ -56,6 +88,9 @@ final class ComplexQr {
         vRe[k] -= re[k][k - 1];
         vIm[k] -= im[k][k - 1];
         double factor = -1 / (length * (length + head));
+        reflections.add(Stream.of(vRe, vIm)
+                .map(v -> Arrays.stream(v).map(x -> x * Math.sqrt(-factor)).toArray())
+                .toArray(double[][]::new));
         double[] sumRe = new double[n];
         double[] sumIm = new double[n];
         for (int i = k; i < n; i++) addMultiple(sumRe, sumIm, vRe[i], -vIm[i], re[i], im[i], k);
@@ -133,7 +168,12 @@ final class ComplexQr {
             re[k + 1][k] = 0;
             im[k + 1][k] = 0;
         }
-        for (int i = first; i <= last; i++) rotateAlong(re[i], im[i], Math.max(first, i - 1), last);
+        int row = first;
+        for (; row < last; row += 2) {
+            rotateAlong(re[row], im[row], Math.max(first, row - 1), row);
+            rotateTwoAlong(row, last);
+        }
+        if (row == last) rotateAlong(re[row], im[row], last - 1, last);
         addToDiagonal(first, last, shift);
     }
 
@@ -146,14 +186,19 @@ final class ComplexQr {
 
     /** Sets rotation k to clear the entry below the diagonal. */
     private void rotation(int k) {
-        double top = Math.hypot(re[k][k], im[k][k]);
-        double length = Math.hypot(top, Math.hypot(re[k + 1][k], im[k + 1][k]));
+        double top = modulus(re[k][k], im[k][k]);
+        double length = modulus(top, modulus(re[k + 1][k], im[k + 1][k]));
         double x = top < 1e-300 ? 1 : re[k][k] / top;
         double y = top < 1e-300 ? 0 : im[k][k] / top;
         boolean nothing = length < 1e-290;
         cos[k] = nothing ? 1 : top / length;
         sinRe[k] = nothing ? 0 : (x * re[k + 1][k] + y * im[k + 1][k]) / length;
         sinIm[k] = nothing ? 0 : (y * re[k + 1][k] - x * im[k + 1][k]) / length;
+    }
+
+    private static double modulus(double x, double y) {
+        double squares = x * x + y * y;
+        return squares > 1e-280 && squares < 1e280 ? Math.sqrt(squares) : Math.hypot(x, y);
     }
 
     private void rotateRows(int k, int end) {
@@ -194,5 +239,40 @@ final class ComplexQr {
         }
         rowRe[to] = p;
         rowIm[to] = q;
+    }
+
+    /** The same from its diagonal on for one row, and for the next beside it: each hides the other's latency. */
+    private void rotateTwoAlong(int row, int to) {
+        double[] aRe = re[row];
+        double[] aIm = im[row];
+        double[] bRe = re[row + 1];
+        double[] bIm = im[row + 1];
+        double ap = aRe[row];
+        double aq = aIm[row];
+        double bp = bRe[row];
+        double bq = bIm[row];
+        for (int k = row; k < to; k++) {
+            double c = cos[k];
+            double s = sinRe[k];
+            double t = sinIm[k];
+            double au = aRe[k + 1];
+            double av = aIm[k + 1];
+            aRe[k] = Math.fma(c, ap, Math.fma(s, au, t * av));
+            aIm[k] = Math.fma(c, aq, Math.fma(s, av, -t * au));
+            double aNext = Math.fma(t, aq, Math.fma(-s, ap, c * au));
+            aq = Math.fma(-s, aq, Math.fma(-t, ap, c * av));
+            ap = aNext;
+            double bu = bRe[k + 1];
+            double bv = bIm[k + 1];
+            bRe[k] = Math.fma(c, bp, Math.fma(s, bu, t * bv));
+            bIm[k] = Math.fma(c, bq, Math.fma(s, bv, -t * bu));
+            double bNext = Math.fma(t, bq, Math.fma(-s, bp, c * bu));
+            bq = Math.fma(-s, bq, Math.fma(-t, bp, c * bv));
+            bp = bNext;
+        }
+        aRe[to] = ap;
+        aIm[to] = aq;
+        bRe[to] = bp;
+        bIm[to] = bq;
     }
 }

@@ -51,10 +51,11 @@ public final class Eigenvectors {
         if (size(top, k) < 1e-120) top[2 * k] = 1e-120;
         for (int i = k + 1; i < n; i++) {
             double[] row = lu[i];
+            if (size(row, k) == 0) continue;
             divide(row, k, top);
             double re = row[2 * k];
             double im = row[2 * k + 1];
-            if (re == 0 && im == 0) continue;
+
             for (int j = 2 * k + 2; j < 2 * n; j += 2) {
                 row[j] -= re * top[j] - im * top[j + 1];
                 row[j + 1] -= re * top[j + 1] + im * top[j];

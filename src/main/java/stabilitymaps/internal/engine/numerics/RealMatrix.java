@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 
@@ -24,6 +25,43 @@ public final class RealMatrix implements Matrix<RealMatrix> {
     /** y += factor·x, between two indices. */
     static void addMultiple(double[] y, double factor, double[] x, int from, int to) {
         for (int i = from; i < to; i++) y[i] += factor * x[i];
+    }
+
+    /** y += a·x + b·z, from an index on. */
+    static void addTwo(double[] y, double a, double[] x, double b, double[] z, int from) {
+        for (int i = from; i < y.length; i++) y[i] += a * x[i] + b * z[i];
+    }
+
+    /** Adds some rows to y from an index on, each times its factor. Four at a time spare most loads and stores of y. */
+    static void addRows(double[] y, double[] factors, double[][] rows, int first, int end, int from) {
+        int k = first;
+        for (; k + 3 < end; k += 4) {
+            if (factors[k] != 0 || factors[k + 1] != 0 || factors[k + 2] != 0 || factors[k + 3] != 0) {
+                addFour(y, factors, rows, k, from);
+            }
+        }
+        for (; k < end; k++) addMultiple(y, factors[k], rows[k], from, y.length);
+    }
+
+    private static void addFour(double[] y, double[] factors, double[][] rows, int k, int from) {
+        double a = factors[k];
+        double b = factors[k + 1];
+        double c = factors[k + 2];
+        double d = factors[k + 3];
+        double[] p = rows[k];
+        double[] q = rows[k + 1];
+        double[] r = rows[k + 2];
+        double[] s = rows[k + 3];
+        for (int i = from; i < y.length; i++) y[i] += a * p[i] + b * q[i] + c * r[i] + d * s[i];
+    }
+
+    private boolean isDiagonal() {
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                if (rows[i][j] != 0 && i != j) return false;
+            }
+        }
+        return true;
     }
 
     double[][] copy() {
@@ -67,10 +105,17 @@ public final class RealMatrix implements Matrix<RealMatrix> {
     @Override
     public RealMatrix times(RealMatrix other) {
         double[][] product = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            for (int k = 0; k < n; k++) {
-                if (rows[i][k] != 0) addMultiple(product[i], rows[i][k], other.rows[k], 0, n);
+        if (other.isDiagonal()) {
+            double[] factors =
+                    IntStream.range(0, n).mapToDouble(j -> other.rows[j][j]).toArray();
+            for (int i = 0; i < n; i++) {
+                for (int j = 0; j < n; j++) product[i][j] = rows[i][j] * factors[j];
             }
+            return new RealMatrix(product);
+        }
+        // A slab of the other matrix stays in the cache while all rows pass it.
+        for (int k = 0; k < n; k += 16) {
+            for (int i = 0; i < n; i++) addRows(product[i], rows[i], other.rows, k, Math.min(n, k + 16), 0);
         }
         return new RealMatrix(product);
     }

@@ -12,6 +12,9 @@ import org.apache.commons.math3.complex.Complex;
 final class RealQr {
     private static final int MAX_SWEEPS = 400;
 
+    /** So many rows take their column operations side by side. */
+    private static final int ROWS = 4;
+
     private final double[][] h;
     /** Reflection k of a sweep is 1 − tau·u·uᵀ with u = (1, second, third), on indices k to k + 2. */
     private final double[] tau;
@@ -108,11 +111,11 @@ final class RealQr {
             for (int i = k + 1; i <= Math.min(last, k + 3); i++) reflectAlong(h[i], k, k + 1);
         }
         int row = first;
-        for (; row + 1 < last; row += 2) {
-            reflectAlong(h[row], row, row + 1);
-            reflectAlong(h[row], h[row + 1], row + 1, last);
+        for (; row + ROWS <= last; row += ROWS) {
+            for (int i = row; i < row + ROWS - 1; i++) reflectAlong(h[i], i, row + ROWS - 1);
+            reflectAlong(row, row + ROWS - 1, last);
         }
-        if (row < last) reflectAlong(h[row], row, last);
+        for (; row < last; row++) reflectAlong(h[row], row, last);
     }
 
     /** Sets reflection k to take (x, y, z) to (r, 0, 0), and returns r. */
@@ -122,8 +125,9 @@ final class RealQr {
             tau[k] = 0;
             return 0;
         }
-        double r = -Math.copySign(
-                scale * Math.sqrt(x / scale * (x / scale) + y / scale * (y / scale) + z / scale * (z / scale)), x);
+        double squares = x * x + y * y + z * z;
+        boolean safe = squares > 1e-280 && squares < 1e280;
+        double r = -Math.copySign(safe ? Math.sqrt(squares) : Math.hypot(x, Math.hypot(y, z)), x);
         tau[k] = (r - x) / r;
         second[k] = y / (x - r);
         third[k] = z / (x - r);
@@ -153,30 +157,54 @@ final class RealQr {
         }
     }
 
-    /** The same for two rows, which hide each other's latency, with the entries in flight kept in registers. */
-    private void reflectAlong(double[] a, double[] b, int from, int to) {
+    /** The same for four rows, which hide each other's latency, with the entries in flight kept in registers. */
+    private void reflectAlong(int row, int from, int to) {
+        double[] a = h[row];
+        double[] b = h[row + 1];
+        double[] c = h[row + 2];
+        double[] d = h[row + 3];
         double a0 = a[from];
         double a1 = a[from + 1];
         double b0 = b[from];
         double b1 = b[from + 1];
+        double c0 = c[from];
+        double c1 = c[from + 1];
+        double d0 = d[from];
+        double d1 = d[from + 1];
         for (int k = from; k < to; k++) {
             double t = tau[k];
             double u = second[k];
             double v = third[k];
+            double tu = t * u;
+            double tv = t * v;
             double a2 = a[k + 2];
+            double pa = Math.fma(t, a0, Math.fma(tu, a1, tv * a2));
+            a[k] = a0 - pa;
+            a0 = Math.fma(-u, pa, a1);
+            a1 = Math.fma(-v, pa, a2);
             double b2 = b[k + 2];
-            double p = Math.fma(t, a0, t * Math.fma(u, a1, v * a2));
-            double q = Math.fma(t, b0, t * Math.fma(u, b1, v * b2));
-            a[k] = a0 - p;
-            b[k] = b0 - q;
-            a0 = Math.fma(-u, p, a1);
-            b0 = Math.fma(-u, q, b1);
-            a1 = Math.fma(-v, p, a2);
-            b1 = Math.fma(-v, q, b2);
+            double pb = Math.fma(t, b0, Math.fma(tu, b1, tv * b2));
+            b[k] = b0 - pb;
+            b0 = Math.fma(-u, pb, b1);
+            b1 = Math.fma(-v, pb, b2);
+            double c2 = c[k + 2];
+            double pc = Math.fma(t, c0, Math.fma(tu, c1, tv * c2));
+            c[k] = c0 - pc;
+            c0 = Math.fma(-u, pc, c1);
+            c1 = Math.fma(-v, pc, c2);
+            double d2 = d[k + 2];
+            double pd = Math.fma(t, d0, Math.fma(tu, d1, tv * d2));
+            d[k] = d0 - pd;
+            d0 = Math.fma(-u, pd, d1);
+            d1 = Math.fma(-v, pd, d2);
         }
         a[to] = a0;
         a[to + 1] = a1;
         b[to] = b0;
         b[to + 1] = b1;
+        c[to] = c0;
+        c[to + 1] = c1;
+        d[to] = d0;
+        d[to + 1] = d1;
     }
 }

@@ -42,6 +42,7 @@ public final class Parameter {
     private boolean yields;
     private boolean stated;
     private boolean open;
+    private boolean switchable;
     private UnaryOperator<String> groups = choice -> "";
 
     private Parameter(String name, Kind kind, String label, String description) {
@@ -86,6 +87,7 @@ public final class Parameter {
         Parameter copy = new Parameter(name, kind, label, description);
         copy.slot = slot;
         copy.open = open;
+        copy.switchable = switchable;
         copy.groups = groups;
         copy.symbol = symbol;
         copy.unit = unit;
@@ -175,6 +177,20 @@ public final class Parameter {
         return changed(p -> p.open = true);
     }
 
+    /** The same for a text that may also be given as a flag is, with no value. */
+    public Parameter switchable() {
+        return changed(p -> p.switchable = true);
+    }
+
+    public boolean isSwitchable() {
+        return switchable;
+    }
+
+    /** The same with only some of its choices, of which the first is the default. */
+    public Parameter among(List<String> some) {
+        return changed(p -> p.choices = () -> some).byDefault(some.get(0));
+    }
+
     boolean isOpen() {
         return open;
     }
@@ -213,6 +229,11 @@ public final class Parameter {
     /** Whether a word is a value of a flag. */
     public static boolean isYesOrNo(String word) {
         return YES.contains(word.toLowerCase(Locale.ROOT)) || NO.contains(word.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether a word switches a flag off. */
+    public static boolean isNo(String word) {
+        return NO.contains(word.strip().toLowerCase(Locale.ROOT));
     }
 
     /** A refusal of a value, for a reason that continues "name = value". */

@@ -39,6 +39,11 @@ public interface Scheme {
     /** How often a step solves for the implicit terms, and how often it evaluates the explicit ones. */
     record Cost(double solves, double tendencies) {}
 
+    /** How far a root near the unit circle can move while a frequency grows by a factor e. It is 1 for the trapezoidal rule. */
+    default double pace(Point at) {
+        return 1;
+    }
+
     /** Whether its step has a limit as Δt → ∞, which it then gives for an infinite Δt. */
     default boolean hasLimit() {
         return false;

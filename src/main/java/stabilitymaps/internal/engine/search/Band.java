@@ -25,6 +25,17 @@ public record Band(Parameter parameter, double min, double max, int samples, boo
         return (min + shift) * Math.exp(coordinate * Math.log((max + shift) / (min + shift))) - shift;
     }
 
+    /** How many times a logarithmic range grows by a factor e. */
+    public double length() {
+        double shift = min > 0 ? 0 : Math.min(max, parameter.span().min());
+        return Math.log((max + shift) / (min + shift));
+    }
+
+    /** The same with at least so many samples. */
+    public Band withAtLeast(int count) {
+        return count <= samples ? this : new Band(parameter, min, max, count, log, mirrored);
+    }
+
     /** The number of coarse samples, mirror images included. */
     public int count() {
         return mirrored ? 2 * samples : samples;

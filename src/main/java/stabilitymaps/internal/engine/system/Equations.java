@@ -29,6 +29,12 @@ public interface Equations {
         return Optional.empty();
     }
 
+    /** Its variables, in the order of the rows of its operators. */
+    List<Prognostic> fields();
+
+    /** The names of its pairs of waves, slowest first. */
+    List<String> waves();
+
     /** Whether its matrices are so large that every point counts, and are solved in double precision only. */
     default boolean isCostly() {
         return false;

@@ -7,6 +7,9 @@ public interface Layered {
     /** The pressures of the layers, in Pa. */
     double[] pressures(Point at);
 
+    /** The same under the standard surface pressure, by which models set up their diffusion. */
+    double[] standardPressures();
+
     /** The atmosphere's temperatures. */
     double[] temperatures(Point at);
 
@@ -15,10 +18,4 @@ public interface Layered {
 
     /** The levels, counted from 1 at the top, whose potential temperature is below that of the next one down. */
     int[] staticallyUnstable(Point at);
-
-    /** The index among the variables of the top layer's divergence. The other layers' follow it. */
-    int firstDivergence();
-
-    /** The same for the temperature. */
-    int firstTemperature();
 }

@@ -172,7 +172,12 @@ public final class ModalEquations implements Equations {
         return variables;
     }
 
-    /** The names of its pairs of waves, slowest first. */
+    @Override
+    public List<Prognostic> fields() {
+        return variables.stream().map(Prognostic::named).toList();
+    }
+
+    @Override
     public List<String> waves() {
         return system.waves();
     }

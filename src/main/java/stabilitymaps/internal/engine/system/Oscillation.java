@@ -10,7 +10,7 @@ import stabilitymaps.internal.engine.parameter.Words;
 /** One oscillation with a slow and a fast part, of which the scheme treats the fast one implicitly. */
 final class Oscillation extends BuiltIn {
     private static final Parameter SLOW =
-            frequency("slow", "ωₛ", "explicit").byDefault(0.5).along(-3, 3, false);
+            frequency("slow", "ωs", "explicit").byDefault(0.5).along(-3, 3, false);
     private static final Parameter FAST =
             frequency("fast", "ωf", "implicit").byDefault(2).along(0, 10, false);
 

@@ -7,10 +7,10 @@ import stabilitymaps.api.Axis;
 import stabilitymaps.internal.engine.parameter.Parameter;
 
 /** The range of an axis as it is drawn, and its ticks. {@code min} may exceed {@code max}, to run the other way. */
-public record Scale(String label, double min, double max, boolean log, boolean whole) {
+public record Scale(String label, double min, double max, boolean log, int stride) {
     /** A scale of any numbers, not only whole ones. */
     public Scale(String label, double min, double max, boolean log) {
-        this(label, min, max, log, false);
+        this(label, min, max, log, 0);
     }
 
     /** A mark at a value. A minor one has no label. */
@@ -19,14 +19,14 @@ public record Scale(String label, double min, double max, boolean log, boolean w
     /** The scale of a map's axis, which reaches half a pixel past the first and the last sample. */
     public static Scale around(Parameter p, Axis axis) {
         Scale centres = new Scale(
-                p.fullLabel(), axis.min(), axis.max(), axis.log(), p.domain().integer());
+                p.fullLabel(), axis.min(), axis.max(), axis.log(), p.domain().stride());
         double half = 0.5 / (axis.steps() - 1);
         return centres.part(-half, 1 + half);
     }
 
     /** The scale between two fractions of this one. */
     public Scale part(double from, double to) {
-        return new Scale(label, value(from), value(to), log, whole);
+        return new Scale(label, value(from), value(to), log, stride);
     }
 
     /** Where a value lies: 0 at {@code min} and 1 at {@code max}. */
@@ -54,12 +54,12 @@ public record Scale(String label, double min, double max, boolean log, boolean w
         int first = (int) Math.floor(Math.log10(low));
         int last = (int) Math.ceil(Math.log10(high));
         double span = Math.log10(high / low);
-        int stride = (int) Math.ceil(span / most);
+        int every = (int) Math.ceil(span / most);
         List<Tick> ticks = new ArrayList<>();
         for (int exponent = first; exponent <= last; exponent++) {
             for (int digit = 1; digit <= (span > 10 ? 1 : 9); digit++) {
                 double value = Double.parseDouble(digit + "e" + exponent);
-                String label = digit == 1 && exponent % stride == 0 ? Captions.power(exponent) : "";
+                String label = digit == 1 && exponent % every == 0 ? Captions.power(exponent) : "";
                 if (span < 1.8) label = digit == 1 || digit == 2 || digit == 5 ? Captions.number(value) : "";
                 ticks.add(new Tick(value, label));
             }
@@ -68,7 +68,7 @@ public record Scale(String label, double min, double max, boolean log, boolean w
     }
 
     private List<Tick> steps(double low, double high, int most) {
-        double rough = Math.max(whole ? 1 : 0, (high - low) / most);
+        double rough = Math.max(stride, (high - low) / most);
         int exponent = (int) Math.floor(Math.log10(rough));
         double leading = rough / Math.pow(10, exponent);
         BigDecimal step = BigDecimal.valueOf(leading <= 1.05 ? 1 : leading <= 2.1 ? 2 : leading <= 5.2 ? 5 : 10)

@@ -22,8 +22,12 @@ public final class SvgDrawing implements Drawing {
 
     /** The document of a figure of the given size in points, with a description of its origin. */
     public static String render(Figure figure, double width, double height, String description) {
+        return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + element(figure, width, height, description);
+    }
+
+    /** The same as an element of a web page. */
+    public static String element(Figure figure, double width, double height, String description) {
         SvgDrawing drawing = new SvgDrawing();
-        drawing.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
         drawing.add(
                 "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
                         + " width=\"%1$.2fpt\" height=\"%2$.2fpt\" viewBox=\"0 0 %1$.2f %2$.2f\""
@@ -40,7 +44,8 @@ public final class SvgDrawing implements Drawing {
         svg.append(String.format(Locale.ROOT, format, values)).append('\n');
     }
 
-    private static String escape(String text) {
+    /** Text as the content of an element. */
+    public static String escape(String text) {
         return text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")

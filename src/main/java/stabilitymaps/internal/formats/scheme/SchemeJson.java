@@ -18,6 +18,7 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.engine.scheme.Family;
+import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.table.Accuracy;
 import stabilitymaps.internal.engine.scheme.table.Multistep;
 import stabilitymaps.internal.engine.scheme.table.Nameplate;
@@ -173,6 +174,16 @@ final class SchemeJson {
         String unknown = json.keySet().stream()
                 .filter(key -> Stream.of(RUNGE_KUTTA, MULTISTEP, ABOUT).noneMatch(keys -> keys.contains(key)))
                 .collect(Collectors.joining(", "));
+        if (RUNGE_KUTTA.stream().anyMatch(key -> json.get(key) instanceof JsonObject part && part.size() > 2)) {
+            monitor.note(
+                    "scheme " + scheme.name() + ": of each tableau only a and b are read; the times c follow from a");
+        }
+        if (Schemes.find(scheme.name())
+                .filter(known -> known.definition().isEmpty())
+                .isPresent()) {
+            monitor.note("scheme " + scheme.name()
+                    + " is here the table that was given, and not the built-in one of that name");
+        }
         if (!unknown.isEmpty()) {
             monitor.note("scheme " + scheme.name() + ": these keys are ignored: " + Words.excerpt(unknown));
         }

@@ -13,7 +13,10 @@ import stabilitymaps.internal.formats.text.InputFile;
 import stabilitymaps.internal.formats.text.TextFile;
 
 /** A run's listing, NODE.001_01, in which the model prints the values that it used. */
-final class Listing implements SettingsFormat {
+public final class Listing implements SettingsFormat {
+    /** The key that is set if the listing has the table of half levels. */
+    public static final String LEVELS = "A AND B";
+
     private static final String PAIR =
             "\\h*+([A-Z][A-Z0-9_]*+)\\h*+=\\h*+([TF]|[-+]?[\\d.]++(?:[ED][-+]?\\d++)?)(?!\\S)";
     private static final Pattern ONE = Pattern.compile(PAIR);
@@ -39,6 +42,10 @@ final class Listing implements SettingsFormat {
         for (String line : (Iterable<String>) NumberTable.unwrap(file.start()).lines()::iterator) {
             number++;
             List<Namelist.Entry> found = new ArrayList<>();
+            if (line.contains("A and B at half levels")) {
+                entries.putIfAbsent(LEVELS, new Namelist.Entry("NAMVV1", LEVELS, List.of("T"), number));
+            }
+            line = line.replace(" in metres", "");
             Matcher pair = ONE.matcher(line);
             while (pair.lookingAt()) {
                 found.add(new Namelist.Entry("NAMDYN", pair.group(1), List.of(pair.group(2)), number));

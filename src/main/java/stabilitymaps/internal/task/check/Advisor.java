@@ -7,19 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
-import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
-import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Waves;
+import stabilitymaps.internal.engine.analysis.Workers;
 import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.flow.Stepping;
-import stabilitymaps.internal.engine.map.Workers;
-import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.Family;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
@@ -52,20 +50,31 @@ final class Advisor {
 
     private static final double SLOW_AIR = 255;
 
+    /** What the notes of the slow wave would say has been said of the model. */
+    private static final Monitor QUIET = new Monitor() {
+        @Override
+        public void note(String message) {
+            // Nothing is passed on.
+        }
+    };
+
+    private final Survey survey;
     private final Check check;
     private final Dialect dialect;
 
-    Advisor(Check check, Optional<ModelSettings> model) {
-        this.check = check;
+    Advisor(Survey survey, Optional<ModelSettings> model) {
+        this.survey = survey;
+        check = survey.first();
         dialect = model.map(ModelSettings::dialect)
                 .orElseGet(() -> Dialect.usualFor(check.problem().scheme()));
     }
 
     /** The mildest change comes first, and the keys that cannot help come last. {@code worst} has the wave to cure. */
-    List<Advice> advise(Point worst, Monitor monitor) {
+    List<Advice> advise(Judge.Lead worst, Monitor monitor) {
         List<Knob> knobs = dialect.knobs().stream()
                 .filter(knob ->
                         Problem.applies(knob.parameter(), check.problem().options()))
+                .filter(knob -> check.problem().hasReference() || knob != Knob.TREF && knob != Knob.TACOUSTIC)
                 .toList();
         Advice[] advice = new Advice[knobs.size()];
         Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> {
@@ -83,17 +92,15 @@ final class Advisor {
     /** The search along one key. */
     private final class Trials {
         private final Knob knob;
-        private final Monitor monitor;
+        private final Judge judge;
         private final double dt = check.problem().point().get(Stepping.DT);
         private final Knob.Range range;
         private final double now;
         private final Map<Integer, Boolean> tried = new HashMap<>();
-        private Point lead;
 
-        Trials(Knob knob, Point worst, Monitor monitor) {
+        Trials(Knob knob, Judge.Lead worst, Monitor monitor) {
             this.knob = knob;
-            this.monitor = monitor;
-            lead = worst;
+            judge = new Judge(survey, worst, monitor);
             range = dialect.range(knob, dt);
             now = knob.at(check.problem().point());
         }
@@ -106,7 +113,7 @@ final class Advisor {
         Advice advice() {
             int here = clamp(now / range.step());
             int span = range.highest() - range.lowest();
-            int growth = check.hasProfile() || check.waves().quantity() != Quantity.GAMMA ? 2 : 8;
+            int growth = survey.cases().stream().allMatch(one -> one.check().isQuick()) ? 8 : 2;
             for (int before = 0, reach = 0;
                     before < span;
                     before = reach, reach += Math.max(1, span < 10 ? 1 : reach / growth)) {
@@ -114,12 +121,25 @@ final class Advisor {
                 Optional<Integer> found = IntStream.of(here + reach, here - reach)
                         .map(this::clamp)
                         .filter(this::cures)
-                        .mapToObj(n -> n == here ? n : bisect(n, here + Integer.signum(n - here) * from, this::cures))
+                        .mapToObj(n -> n == here ? n : nearest(n, here + Integer.signum(n - here) * from))
                         .min(Comparator.comparingInt(n -> Math.abs(n - here)));
                 if (found.isPresent()) return beyond(found.get());
             }
             return Advice.none(
                     dialect.key(knob), "searched " + spell(range.lowest()) + " to " + spell(range.highest()));
+        }
+
+        /**
+         * The cure that is nearest to a value that fails. A search that finds no growth is the dearest, so the bisection asks
+         * only the waves that have grown, and starts again whenever its answer turns out to have another.
+         */
+        private int nearest(int good, int bad) {
+            if (check.isQuick()) return bisect(good, bad, this::cures);
+            int candidate = bisect(good, bad, n -> judge.seemsStable(change(n)));
+            if (cures(candidate)) return candidate;
+            int middle = (good + candidate) / 2;
+            if (middle == candidate || middle == good) return good;
+            return cures(middle) ? nearest(middle, candidate) : nearest(good, middle);
         }
 
         /** Advice that lies a margin past the first cure, or as much of one as is stable. */
@@ -130,7 +150,12 @@ final class Advisor {
                     margin >= 1 && chosen == first;
                     margin = Math.floor(margin / 2)) {
                 int further = clamp(first + side * margin);
-                if (cures(further) && cures((first + further) / 2)) chosen = further;
+                if (cures(further)
+                        && (check.isQuick()
+                                ? cures((first + further) / 2)
+                                : judge.seemsStable(change((first + further) / 2)))) {
+                    chosen = further;
+                }
             }
             BigDecimal value = range.value(chosen);
             Values change = dialect.options(knob, value);
@@ -150,18 +175,15 @@ final class Advisor {
         }
 
         /** A shorter step must stop the growth, and not just spread it thinly enough to pass the tolerance. */
+        private UnaryOperator<Problem> change(int steps) {
+            Values change = dialect.options(knob, range.value(steps));
+            double tolerance = check.problem().tolerance() * Math.min(1, change.number(Stepping.DT, dt) / dt);
+            return problem -> problem.with(change.with(
+                    Problem.TOLERANCE, Math.max(Problem.TOLERANCE.domain().min(), tolerance)));
+        }
+
         private boolean cures(int steps) {
-            return tried.computeIfAbsent(steps, n -> {
-                Values change = dialect.options(knob, range.value(n));
-                double tolerance = check.problem().tolerance() * Math.min(1, change.number(Stepping.DT, dt) / dt);
-                Measure all = check.with(change.with(
-                                Problem.TOLERANCE,
-                                Math.max(Problem.TOLERANCE.domain().min(), tolerance)))
-                        .everything();
-                Measure.Reading reading = all.verdictAt(all.problem().point(), lead, monitor);
-                if (reading.value() > 1 && !all.isStable(reading.value())) lead = reading.at();
-                return all.isStable(reading.value());
-            });
+            return tried.computeIfAbsent(steps, n -> judge.isStable(change(n)));
         }
     }
 
@@ -177,7 +199,16 @@ final class Advisor {
         Values scheme = problem.fixed()
                 .only(Stream.concat(
                                 Schemes.parameters().stream(),
-                                Stream.of(Physics.TREF, Physics.RD, Physics.CP, Flow.SPLITTING, Flow.DX))
+                                Stream.of(
+                                        Physics.TREF,
+                                        Physics.RD,
+                                        Physics.CP,
+                                        Flow.SPLITTING,
+                                        Flow.LINEARISED,
+                                        Flow.DX,
+                                        Flow.DIFFUSION,
+                                        Flow.ORDER,
+                                        Flow.DIFFUSED))
                         .toList())
                 .with(Physics.K, SLOW_K)
                 .with(Physics.TBAR, SLOW_AIR);
@@ -189,8 +220,8 @@ final class Advisor {
                         ? scheme.with(Systems.SYSTEM, EulerHeight.NAME).with(Physics.NU, 4e-4)
                         : scheme.with(Systems.SYSTEM, Hydrostatic.NAME),
                 FileSources.READER,
-                new Monitor() {});
-        double modulus = Waves.roots(slow, slow.point()).stream()
+                QUIET);
+        double modulus = Waves.roots(slow, slow.point(), QUIET).stream()
                 .filter(root -> root.wave().equals("gravity"))
                 .mapToDouble(Root::modulus)
                 .max()

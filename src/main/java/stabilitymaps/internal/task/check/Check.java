@@ -2,6 +2,7 @@ package stabilitymaps.internal.task.check;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
+import java.util.function.UnaryOperator;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.Monitor;
@@ -12,14 +13,20 @@ import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.analysis.Verdict;
+import stabilitymaps.internal.engine.analysis.Workers;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.Intervals;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.engine.search.Band;
 import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.FileSources;
@@ -58,12 +65,13 @@ public final class Check {
         airBand(options);
         if (!problem.equations().uses(problem.equations().warmth())) {
             throw Systems.SYSTEM.refuse(
-                    problem.equations().name(), "is not allowed here: it does not depend on the air temperature");
+                    problem.equations().name(),
+                    "is not allowed here: it does not depend on the air temperature; compare and domain give its limits");
         }
         // The external mode is resolved too, and resonates most.
         if (!options.has(Spectrum.NUMIN)) problem = problem.with(Spectrum.NUMIN, 0);
         if (problem.point().get(Physics.SLOPE) != 0) problem = problem.with(Quantity.RELATIVE.chosen());
-        return new Check(Measure.of(OwnGrowth.judged(problem, true, monitor), monitor), MapPlan.threads(options));
+        return new Check(Measure.of(OwnGrowth.judged(problem, true, monitor), monitor), Workers.threads(options));
     }
 
     /** The range of isothermal air that some options give. */
@@ -79,6 +87,31 @@ public final class Check {
         return new Check(waves.on(problem().with(changes)), threads);
     }
 
+    Check with(UnaryOperator<Problem> change) {
+        return new Check(waves.on(change.apply(problem())), threads);
+    }
+
+    /** The same check over all winds from none to this. */
+    Check inWindsUpTo(double wind) {
+        return new Check(waves.over(new Band(Flow.WIND, 0, wind, layered ? 4 : 6, false, false)), threads);
+    }
+
+    /** The parameters that its worst case is taken over. */
+    List<Parameter> searched() {
+        return everything().searched().stream().map(Band::parameter).toList();
+    }
+
+    /** Its air in a few words. */
+    String airInWords() {
+        if (!layered) {
+            return "isothermal air of " + Numbers.format(air().lower(), 5) + " to " + Numbers.format(air().upper(), 5)
+                    + " K";
+        }
+        String profile = problem().options().text(Layers.PROFILE);
+        return "profile " + Words.excerpt(profile.replaceAll(".*[/\\\\]", "")) + " over "
+                + Numbers.format(problem().point().get(Layers.PS) / 100, 4) + " hPa";
+    }
+
     public Problem problem() {
         return waves.problem();
     }
@@ -89,7 +122,7 @@ public final class Check {
     }
 
     /** Whether it is of one profile, and so of no range of air temperatures. */
-    boolean hasProfile() {
+    public boolean hasProfile() {
         return layered;
     }
 
@@ -132,7 +165,7 @@ public final class Check {
                 temperature().name(),
                 Math.min(20, air().lower()),
                 Math.max(1000, air().upper()),
-                waves.quantity() == Quantity.GAMMA ? 197 : 50,
+                isQuick() ? 197 : 50,
                 false);
     }
 
@@ -154,11 +187,32 @@ public final class Check {
         return Advisor.bisect(low, high, steps -> safe.test(steps / 200.0)) / 200.0;
     }
 
+    /** A map, and where the model lies on it. */
+    public record Picture(MapData map, MapFigure.Mark mark) {}
+
+    /** Γ over k and the time step, round the model's own, in the wind of a point. A worst case at each pixel would take too long. */
+    public Picture overWaves(Point worst, Monitor monitor) {
+        double dt = problem().point().get(Stepping.DT);
+        Band k = waves.searched().get(0);
+        Problem varied = problem()
+                .with(Flow.WIND, worst.get(Flow.WIND))
+                .varying(AxisOptions.X.name(), Physics.K.name())
+                .varying(AxisOptions.Y.name(), Stepping.DT.name());
+        double lowest = Math.max(k.min(), k.max() / 1e5);
+        // The model's own step is one of the rows.
+        List<Axis> axes = List.of(
+                new Axis(Physics.K.name(), lowest, k.max(), 28, true),
+                new Axis(Stepping.DT.name(), dt / 8, dt * 4, 11, true));
+        return new Picture(
+                new MapPlan(new Measure(varied, waves.quantity(), List.of()), axes, threads).compute(monitor),
+                new MapFigure.Mark("this model", lowest, k.max(), dt));
+    }
+
     /** The worst case over air temperature and time step, round the model's own. */
-    public MapData map(Monitor monitor) {
+    public Picture overAir(Monitor monitor) {
         double dt = problem().point().get(Stepping.DT);
         double margin = layered ? 60 : 0.5 * (air().upper() - air().lower());
-        int steps = layered ? 12 : waves.quantity() == Quantity.GAMMA ? 96 : 32;
+        int steps = layered ? 12 : isQuick() ? 96 : 32;
         Problem varied = problem()
                 .varying(AxisOptions.X.name(), temperature().name())
                 .varying(AxisOptions.Y.name(), Stepping.DT.name());
@@ -170,16 +224,20 @@ public final class Check {
                         steps,
                         false),
                 new Axis(Stepping.DT.name(), dt / 30, dt * 10, steps, true));
-        return new MapPlan(waves.on(varied), axes, threads).compute(monitor);
-    }
-
-    /** Where the model lies on that map. */
-    public MapFigure.Mark mark() {
-        return new MapFigure.Mark(
-                "this model", air().lower(), air().upper(), problem().point().get(Stepping.DT));
+        return new Picture(
+                new MapPlan(waves.on(varied), axes, threads).compute(monitor),
+                new MapFigure.Mark("this model", air().lower(), air().upper(), dt));
     }
 
     int threads() {
         return threads;
+    }
+
+    /** Whether a worst case takes about a millisecond. */
+    boolean isQuick() {
+        return !layered
+                && waves.quantity() == Quantity.GAMMA
+                && waves.searched().size() < 3
+                && problem().scheme().pace(problem().point()) <= 1;
     }
 }

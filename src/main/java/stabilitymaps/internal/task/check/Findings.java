@@ -1,63 +1,197 @@
 package stabilitymaps.internal.task.check;
 
-import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import stabilitymaps.api.Axis;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import stabilitymaps.api.InputException;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.Root;
-import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
-import stabilitymaps.internal.engine.analysis.Quantity;
 import stabilitymaps.internal.engine.analysis.Verdict;
 import stabilitymaps.internal.engine.analysis.Waves;
-import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.parameter.Words;
-import stabilitymaps.internal.engine.search.Band;
 import stabilitymaps.internal.engine.system.Physics;
-import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.task.model.ModelSettings;
+import stabilitymaps.internal.task.model.OwnDiffusion;
 
-/** The results of a check, in words and as JSON. */
+/** The results of a check. Each is computed when it is first asked for, so that the verdict need not wait for the advice. */
 public final class Findings implements ModelReport {
-    private final Check check;
-    private final Problem problem;
-    private final Measure.Reading worst;
-    private final Verdict own;
+    private final Survey survey;
+    private final Optional<ModelSettings> model;
+    private final Monitor monitor;
+    private final List<Result> results;
+    private final Result worst;
+    private final Optional<Check> isothermal;
     private final Optional<Verdict> sound;
     private final Verdict verdict;
-    private final List<Interval> stable;
-    private final List<Advisor.Advice> advice;
-    private final OptionalDouble steepest;
+    private final Map<String, Object> known = new HashMap<>();
 
-    /** Carries a check out. {@code elastic} checks the sound waves of a non-hydrostatic model, which a column lacks. */
-    public Findings(Check check, Optional<ModelSettings> model, Optional<Check> elastic, Monitor monitor) {
-        this.check = check;
-        problem = check.problem();
-        worst = check.worst(monitor);
-        own = Verdict.of(worst, problem);
-        sound = elastic.map(euler -> euler.verdict(monitor));
-        verdict = Collections.max(List.of(own, sound.orElse(own)));
-        stable = check.stableTemperatures(monitor);
-        // Advice from the column alone would not be a cure while the sound waves grow.
-        advice = own == Verdict.STABLE || Double.isNaN(worst.value()) || sound.orElse(Verdict.STABLE) != Verdict.STABLE
-                ? List.of()
-                : new Advisor(check, model).advise(worst.at(), monitor);
-        steepest = problem.point().get(Physics.SLOPE) == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(check.steepestSlope(monitor));
+    /**
+     * Finds the verdict.
+     *
+     * @param isothermal the same model in isothermal air, where a column is checked and that is wanted beside it
+     */
+    public Findings(Survey survey, Optional<ModelSettings> model, Optional<Check> isothermal, Monitor monitor) {
+        this.survey = survey;
+        this.model = model;
+        this.isothermal = isothermal;
+        this.monitor = monitor;
+        results = Result.of(survey, UnaryOperator.identity(), monitor);
+        worst = Result.worstOf(results);
+        sound = isothermal
+                .filter(check -> !check.problem().equations().isHydrostatic())
+                .map(check -> check.verdict(monitor));
+        verdict = lacksSound() ? Collections.max(List.of(worst.verdict(), sound.orElseThrow())) : worst.verdict();
+    }
+
+    @SuppressWarnings("unchecked") // each name has one type
+    private synchronized <T> T once(String name, Supplier<T> work) {
+        if (!known.containsKey(name)) known.put(name, work.get());
+        return (T) known.get(name);
+    }
+
+    /** Whether the column leaves out the model's sound waves, so that the isothermal verdict counts too. */
+    boolean lacksSound() {
+        return sound.isPresent() && survey.first().problem().equations().isHydrostatic();
+    }
+
+    List<Result> results() {
+        return results;
+    }
+
+    Result worst() {
+        return worst;
+    }
+
+    /** The case that has the worst wave. */
+    public Check check() {
+        return worst.check();
+    }
+
+    /** The problem of the worst wave alone; empty if the search found none. */
+    public Optional<Problem> worstWave() {
+        if (Double.isNaN(gamma())) return Optional.empty();
+        Values place = Values.NONE;
+        for (Parameter p : worst.check().searched()) {
+            place = place.with(p, worst.worst().at().get(p));
+        }
+        return Optional.of(worst.check().problem().with(place));
+    }
+
+    /** The verdict in isothermal air with sound waves, where a non-hydrostatic model is checked on a column. */
+    Optional<Verdict> sound() {
+        return sound;
+    }
+
+    public Verdict overall() {
+        return verdict;
+    }
+
+    /** The name of the fastest wave. */
+    String wave() {
+        return once("wave", () -> {
+            if (Double.isNaN(gamma()) || worst.verdict() == Verdict.STABLE) return "none";
+            Root root = Waves.roots(worst.check().problem(), worst.worst().at(), monitor)
+                    .get(0);
+            return root.wave() + (root.ambiguous() ? " mode (ambiguous)" : " mode");
+        });
+    }
+
+    /** What the model's own diffusion does; empty if it has none that we know. */
+    Optional<Diffused> diffused() {
+        return once(
+                "diffused",
+                () -> ownDiffusion().map(own -> {
+                    monitor.note("the model's diffusion is from " + own.origin());
+                    return Diffused.of(survey, own.diffuser(), monitor);
+                }));
+    }
+
+    private Optional<OwnDiffusion> ownDiffusion() {
+        Values options = survey.first().problem().options();
+        if (model.isEmpty()
+                || options.has(Flow.DIFFUSION)
+                || !survey.first().problem().equations().uses(Physics.K)) {
+            return Optional.empty();
+        }
+        if (!options.has(Flow.DX)) {
+            monitor.note("the model's diffusion is left out, since it depends on the grid: give dx");
+            return Optional.empty();
+        }
+        try {
+            return model.get().diffusion(options.number(Flow.DX));
+        } catch (InputException e) {
+            monitor.note("the model's diffusion is left out: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** Whether a range of stable temperatures is searched. For each of several atmospheres that would take too long. */
+    boolean hasRange() {
+        return !Survey.hasAtmospheres(survey.first().problem().options());
+    }
+
+    Check first() {
+        return survey.first();
+    }
+
+    @Override
+    public List<Interval> stableRange() {
+        return once(
+                "range",
+                () -> !hasRange()
+                        ? List.<Interval>of()
+                        : survey.cases().stream()
+                                .limit(first().hasProfile() ? 1 : Long.MAX_VALUE)
+                                .map(one -> one.check().stableTemperatures(monitor))
+                                .reduce(Findings::common)
+                                .orElseThrow());
+    }
+
+    private static List<Interval> common(List<Interval> some, List<Interval> others) {
+        return some.stream()
+                .flatMap(a -> others.stream()
+                        .filter(b -> a.lower() <= b.upper() && b.lower() <= a.upper())
+                        .map(b -> new Interval(Math.max(a.lower(), b.lower()), Math.min(a.upper(), b.upper()))))
+                .toList();
+    }
+
+    /** The stable temperatures of isothermal air, where a column is checked and that is wanted beside it. */
+    Optional<List<Interval>> isothermalRange() {
+        return once("isothermal", () -> isothermal.map(check -> check.stableTemperatures(monitor)));
+    }
+
+    Optional<Check> isothermal() {
+        return isothermal;
+    }
+
+    List<Advisor.Advice> cures() {
+        // Advice from a hydrostatic column would be no cure while the sound waves grow.
+        boolean pointless = worst.verdict() == Verdict.STABLE
+                || Double.isNaN(gamma())
+                || lacksSound() && sound.orElseThrow() != Verdict.STABLE;
+        return once(
+                "cures",
+                () -> pointless ? List.<Advisor.Advice>of() : new Advisor(survey, model).advise(worst.lead(), monitor));
+    }
+
+    OptionalDouble steepestSlope() {
+        return once(
+                "slope",
+                () -> first().problem().point().get(Physics.SLOPE) == 0
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(first().steepestSlope(monitor)));
     }
 
     /** The shell's exit status: 0 stable, 1 unstable, 3 weak growth, 4 undecided. 2 is bad input. */
@@ -77,216 +211,33 @@ public final class Findings implements ModelReport {
 
     @Override
     public double gamma() {
-        return worst.value();
+        return worst.gamma();
     }
 
     @Override
     public double efolding() {
-        return Verdict.efolding(gamma(), problem);
-    }
-
-    @Override
-    public List<Interval> stableRange() {
-        return stable;
+        return worst.efolding();
     }
 
     @Override
     public Map<String, Map<String, String>> advice() {
-        Map<String, Map<String, String>> cures = new LinkedHashMap<>();
-        advice.stream()
+        Map<String, Map<String, String>> all = new LinkedHashMap<>();
+        cures().stream()
                 .filter(a -> !a.lines().isEmpty())
-                .forEach(a -> cures.put(a.key(), a.options().asMap()));
-        return Collections.unmodifiableMap(cures);
-    }
-
-    private static String round(double value, int digits) {
-        return Numbers.format(value, digits);
+                .forEach(a -> all.put(a.key(), a.options().asMap()));
+        return Collections.unmodifiableMap(all);
     }
 
     @Override
     public String text() {
-        List<String> lines = new ArrayList<>(scope());
-        lines.add(stableAir());
-        lines.addAll(growth());
-        lines.add("Verdict: " + verdict + (qualification().isEmpty() ? "" : " (" + qualification() + ")"));
-        lines.addAll(cures());
-        lines.add(Verdict.CAUTION);
-        return String.join("\n", lines);
-    }
-
-    public Verdict overall() {
-        return verdict;
-    }
-
-    /** The report without its verdict, most important first, for a window that wraps lines. */
-    public List<String> paragraphs() {
-        List<String> parts = new ArrayList<>(growth());
-        if (verdict == Verdict.WEAK || verdict == Verdict.UNDECIDED) {
-            parts.add(Words.capitalised(qualification()) + ".");
-        }
-        parts.add(stableAir());
-        if (!advice.isEmpty()) {
-            parts.add(cures().stream()
-                    .map(line -> line.replaceFirst("^ +(! )?", "• ").replaceFirst(",? +! (.*)", " ($1)"))
-                    .collect(Collectors.joining("\n")));
-        }
-        parts.add("The bar on the map marks this model's time step and its range of air.");
-        parts.addAll(scope());
-        parts.add(Verdict.CAUTION);
-        return parts;
-    }
-
-    private List<String> scope() {
-        Values fixed = problem.fixed().without(List.of(Physics.ALPHA, Physics.K, Physics.NU));
-        return List.of(
-                "Scheme: " + Captions.heading(fixed) + "; " + String.join(", ", Captions.details(fixed)),
-                "Waves: "
-                        + check.waves().searched().stream()
-                                .map(band -> (band.parameter().symbol() + " from " + round(band.min(), 3) + " to "
-                                                + round(band.max(), 3) + " "
-                                                + band.parameter().unit())
-                                        .strip())
-                                .collect(Collectors.joining(", ")));
-    }
-
-    private String stableAir() {
-        Axis searched = check.searchedTemperatures();
-        String within = " (searched " + round(searched.min(), 4) + " to " + round(searched.max(), 4) + " K)";
-        return (check.hasProfile() ? "Stable with the profile warmed by: " : "Stable isothermal air: ")
-                + (stable.isEmpty()
-                        ? "none"
-                        : stable.stream().map(Findings::inward).collect(Collectors.joining(", ")))
-                + within;
-    }
-
-    private List<String> growth() {
-        List<String> lines = new ArrayList<>(List.of(worstCase()));
-        sound.ifPresent(euler -> lines.add("The column is hydrostatic. With sound waves, in isothermal air: " + euler
-                + (euler == Verdict.STABLE ? "" : "; check without levels and profile for advice")));
-        steepest.ifPresent(slope -> lines.add("Steepest safe slope: "
-                + (Double.isNaN(slope)
-                        ? "none, since flat ground is unstable"
-                        : Double.isInfinite(slope)
-                                ? "over 5"
-                                : round(slope, 3) + " (" + round(Math.toDegrees(Math.atan(slope)), 3) + "°)")));
-        return lines;
-    }
-
-    private String qualification() {
-        return switch (verdict) {
-            case STABLE -> "";
-            case UNDECIDED -> "the search ran out of effort; check narrower ranges of waves or temperatures";
-            default ->
-                "growth is weak if it takes over "
-                        + Numbers.duration(problem.options().number(Verdict.SLOW)) + " to e-fold";
-        };
-    }
-
-    private List<String> cures() {
         List<String> lines = new ArrayList<>();
-        if (!advice.isEmpty()) {
-            lines.add("Changes that alone make it stable, mildest first and each checked; a 1000 km gravity wave now "
-                    + fate(Advisor.loss(problem)) + ":");
-            advice.forEach(a -> lines.add("  "
-                    + (a.lines().isEmpty()
-                            ? "! " + a.key() + " cannot (" + a.remark() + ")"
-                            : String.format(
-                                    "%-30s ! the wave then %s; %s",
-                                    String.join(" ", a.lines()), fate(a.loss()), a.remark()))));
-        }
-        return lines;
-    }
-
-    private static String fate(double loss) {
-        if (Double.isNaN(loss)) return "cannot be followed";
-        return (loss < -5e-5 ? "gains " : "loses ")
-                + (Math.abs(loss) < 5e-5 ? "0 %" : round(100 * Math.abs(loss), 2) + " %") + " a day";
-    }
-
-    /** A range, rounded so that it claims no more than was found. */
-    private static String inward(Interval range) {
-        double lower = Math.ceil(10 * range.lower() - 1e-6) / 10;
-        double upper = Math.floor(10 * range.upper() + 1e-6) / 10;
-        return lower < upper
-                ? round(lower, 6) + " to " + round(upper, 6) + " K"
-                : "only near " + round((range.lower() + range.upper()) / 2, 4) + " K";
-    }
-
-    private String worstCase() {
-        String head = (check.hasProfile()
-                        ? "Worst case"
-                        : "Worst case from " + round(check.air().lower(), 5) + " to "
-                                + round(check.air().upper(), 5) + " K")
-                + ": " + (check.waves().quantity() == Quantity.RELATIVE ? "relative Γ = " : "Γ = ") + round(gamma(), 9);
-        if (own == Verdict.STABLE) return head + "; no wave grows";
-        if (Double.isNaN(gamma())) return head + "; it could not be found";
-        String place = searchedParameters().stream()
-                .map(p -> (p.symbol() + " = " + round(worst.at().get(p), 3) + " " + p.unit()).strip())
-                .collect(Collectors.joining(", "));
-        return head + ", e-folding in " + Numbers.duration(efolding()) + "; " + wave() + " at " + place;
-    }
-
-    private List<Parameter> searchedParameters() {
-        return Stream.concat(
-                        check.waves().searched().stream().map(Band::parameter),
-                        check.hasProfile() ? Stream.empty() : Stream.of(Physics.TBAR))
-                .toList();
-    }
-
-    private String wave() {
-        if (Double.isNaN(gamma())) return "none";
-        if (check.hasProfile() || own == Verdict.STABLE) return check.hasProfile() ? "a mode of the column" : "none";
-        Root root = Waves.roots(problem, worst.at()).get(0);
-        return root.wave() + (root.ambiguous() ? " mode (ambiguous)" : " mode");
-    }
-
-    /** JSON has no infinity. */
-    private static Double finite(double value) {
-        return Double.isFinite(value) ? value : null;
+        new ReportText(this).print(lines::add);
+        return String.join("\n", lines);
     }
 
     @Override
     public String json() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("verdict", verdict());
-        json.put("quantity", check.waves().quantity().key());
-        json.put("gamma", finite(gamma()));
-        json.put("efolding", finite(efolding()));
-        Map<String, Object> place = new LinkedHashMap<>(Map.of("wave", wave()));
-        searchedParameters().forEach(p -> place.put(p.name(), finite(worst.at().get(p))));
-        json.put("worst", place);
-        sound.ifPresent(euler -> json.put("euler_verdict", euler.toString()));
-        json.put(
-                "stable_" + check.temperature(),
-                stable.stream().map(i -> List.of(i.lower(), i.upper())).toList());
-        steepest.ifPresent(slope -> json.put("steepest_slope", Double.isNaN(slope) ? null : Math.min(5, slope)));
-        json.put("slow_wave_loss", finite(Advisor.loss(problem)));
-        json.put(
-                "advice",
-                advice.stream()
-                        .filter(a -> !a.lines().isEmpty())
-                        .map(a -> {
-                            Map<String, Object> entry = new TreeMap<>(Map.of(
-                                    "key",
-                                    a.key(),
-                                    "lines",
-                                    a.lines(),
-                                    "options",
-                                    a.options().asMap()));
-                            entry.put("slow_wave_loss", finite(a.loss()));
-                            return entry;
-                        })
-                        .toList());
-        json.put(
-                "settings",
-                check.waves().fixed().without(List.of(Physics.ALPHA)).asMap());
-        json.put("caution", Verdict.CAUTION);
-        return new GsonBuilder()
-                .setPrettyPrinting()
-                .serializeNulls()
-                .disableHtmlEscaping()
-                .create()
-                .toJson(json);
+        return ReportJson.of(this);
     }
 
     @Override

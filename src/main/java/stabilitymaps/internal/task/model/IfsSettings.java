@@ -6,12 +6,16 @@ import java.util.OptionalDouble;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Advection;
+import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.flow.Stepping;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Euler;
 import stabilitymaps.internal.engine.system.Hydrostatic;
 import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.formats.settings.Listing;
 import stabilitymaps.internal.formats.settings.Namelist;
 
 /**
@@ -55,6 +59,7 @@ final class IfsSettings extends NamelistSettings {
         readReference();
         readFilters();
         readTimeStep();
+        if (lagrangian) set(Flow.ADVECTION, Advection.LAGRANGIAN_CUBIC.key());
         Omissions.remarkOn(keys, ecmwf, lagrangian, twoLevel);
         keys.remarkOnTheRest();
     }
@@ -162,6 +167,46 @@ final class IfsSettings extends NamelistSettings {
         if (key.equals("TSTEP") && keys.find("UTSTEP").isPresent()) {
             keys.remark("UTSTEP is ignored, since TSTEP takes its place");
         }
+    }
+
+    @Override
+    public Optional<OwnDiffusion> diffusion(double dx) {
+        if (keys.isOn("LNEWHD") && ecmwf) throw keys.error("LNEWHD", "selects a form that is not represented");
+        if (!ecmwf) return Optional.of(keys.diffusion(() -> new ArpegeDiffusion(keys, dx, elastic)));
+        // Today's grids are cubic, with twice as many latitudes as waves.
+        double stated = keys.anywhere("NSMAX");
+        int truncation =
+                (int) Math.max(1, Math.round(stated > 0 ? stated : Math.PI * EcmwfDiffusion.RADIUS / dx - 0.5));
+        double latitudes = keys.anywhere("NDGLG") > 0 ? keys.anywhere("NDGLG") : 2 * truncation + 2;
+        OwnDiffusion own = keys.diffusion(() -> new EcmwfDiffusion(keys, truncation, latitudes, lagrangian));
+        return Optional.of(new OwnDiffusion(
+                own.diffuser(),
+                own.origin() + ", at the truncation " + truncation
+                        + (stated > 0 ? "" : " that has a shortest wave of 2·dx") + " with " + Numbers.format(latitudes)
+                        + " latitudes"));
+    }
+
+    @Override
+    public boolean hasLevels() {
+        return keys.sets("DVBH") || keys.sets(Listing.LEVELS);
+    }
+
+    @Override
+    public double spacing() {
+        double waves = keys.anywhere("NSMAX");
+        double dx = keys.isOn("LELAM")
+                ? keys.anywhere("EDELX")
+                : Math.PI
+                        * EcmwfDiffusion.RADIUS
+                        / Math.sqrt(waves * (waves + 1))
+                        / Math.max(1, keys.isOn("RSTRET") ? keys.anywhere("RSTRET") : 1);
+        // The diffusion takes the spacing of the points, which a quadratic or cubic grid has closer.
+        return dx > 0 && Double.isFinite(dx)
+                ? Math.floor(
+                        keys.isOn("LELAM") || ecmwf || !keys.isOn("RNLGINC")
+                                ? dx
+                                : dx / (1 + keys.anywhere("RNLGINC") / 2))
+                : Double.NaN;
     }
 
     @Override

@@ -1,8 +1,10 @@
 package stabilitymaps.internal.task.model;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.flow.Flow;
@@ -12,6 +14,7 @@ import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Hydrostatic;
 import stabilitymaps.internal.engine.system.Physics;
+import stabilitymaps.internal.engine.system.Prognostic;
 import stabilitymaps.internal.formats.settings.Namelist;
 
 /** Isca's input.nml in our parameters. The mapping and the defaults follow its spectral_dynamics.F90 and implicit.F90. */
@@ -71,6 +74,36 @@ final class IscaSettings extends NamelistSettings implements Dialect {
     @Override
     public boolean isElastic() {
         return false;
+    }
+
+    @Override
+    public boolean hasLevels() {
+        return keys.find("NUM_LEVELS").isPresent()
+                && !option("VERT_COORD_OPTION").matches("mcm|v197");
+    }
+
+    private String option(String key) {
+        return keys.find(key)
+                .map(entry -> entry.values().get(0).replaceAll("['\" ]", ""))
+                .orElse("");
+    }
+
+    /** After its spectral_damping.F90. The order is a power of the Laplacian. */
+    @Override
+    public Optional<OwnDiffusion> diffusion(double dx) {
+        String option = option("DAMPING_OPTION");
+        if (option.startsWith("exp")) throw keys.error("DAMPING_OPTION", "is not represented");
+        return Optional.of(keys.diffusion(() -> {
+            double[] temperature = {keys.number(1.15740741e-4, "DAMPING_COEFF"), keys.number(2, "DAMPING_ORDER")};
+            double[] wind = {keys.number(-1, "DAMPING_COEFF_DIV"), keys.number(-1, "DAMPING_ORDER_DIV")};
+            Arrays.setAll(wind, i -> wind[i] < 0 ? temperature[i] : wind[i]);
+            return (variable, pressures, at) -> {
+                double[] own = variable.kind() == Prognostic.Kind.WIND ? wind : temperature;
+                double r =
+                        option.endsWith("independent") ? Math.abs(at.get(Physics.K)) : OwnDiffusion.shortness(at, dx);
+                return variable.kind() == Prognostic.Kind.OTHER ? 0 : own[0] * Math.pow(r, 2 * own[1]);
+            };
+        }));
     }
 
     @Override

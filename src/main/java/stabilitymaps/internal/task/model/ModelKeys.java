@@ -1,6 +1,7 @@
 package stabilitymaps.internal.task.model;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,9 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.flow.Diffuser;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Words;
 import stabilitymaps.internal.formats.settings.Namelist;
@@ -110,6 +114,40 @@ final class ModelKeys {
                 .map(ModelKeys::meaning)
                 .filter(value -> !value.equals("F") && !value.equals("0"))
                 .isPresent();
+    }
+
+    /** A number in any group; NaN if the file has none. */
+    double anywhere(String name) {
+        return namelist.entries().stream()
+                .filter(entry -> entry.key().equals(name) && entry.values().size() == 1)
+                .mapToDouble(entry -> Numbers.parse(meaning(entry)))
+                .reduce(Double.NaN, (earlier, later) -> later);
+    }
+
+    /** Whether the file sets an array, or any part of it. */
+    boolean sets(String name) {
+        return namelist.entries().stream()
+                .anyMatch(entry -> !entry.values().isEmpty()
+                        && (entry.key().equals(name) || entry.key().startsWith(name + "(")));
+    }
+
+    /** Does some more reading, and says which keys and defaults that took. A placeholder among them is refused. */
+    OwnDiffusion diffusion(Supplier<Diffuser> reading) {
+        Map<String, String> earlier = new HashMap<>(read);
+        earlier.putAll(defaults);
+        Diffuser diffuser = reading.get();
+        List<Map<String, String>> fresh = Stream.of(read, defaults)
+                .<Map<String, String>>map(LinkedHashMap::new)
+                .toList();
+        fresh.forEach(values -> values.keySet().removeAll(earlier.keySet()));
+        fresh.get(0).forEach((key, value) -> {
+            if (!value.matches("[TF]") && Double.isNaN(Numbers.parse(value))) {
+                throw error(key, "is a placeholder, or not a number");
+            }
+        });
+        return new OwnDiffusion(
+                diffuser,
+                (fresh.get(0).isEmpty() ? "" : list(fresh.get(0)) + " and ") + "the defaults " + list(fresh.get(1)));
     }
 
     /** The keys of the file that start in this way. */

@@ -3,6 +3,7 @@ package stabilitymaps.internal.task.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import stabilitymaps.api.InputException;
@@ -11,10 +12,15 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.flow.Flow;
+import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.settings.Namelist;
+import stabilitymaps.internal.formats.settings.SettingsFile;
+import stabilitymaps.internal.formats.text.TextFile;
 
 /** A model's settings in our parameters. */
 public abstract class ModelSettings {
@@ -27,12 +33,36 @@ public abstract class ModelSettings {
                     "block", Parameter.Kind.TEXT, "Block", "the block of a YAML file to use, such as f4_AROME")
             .yielding();
 
+    public static final Parameter MODEL = Parameter.choice(
+                    "model",
+                    "Model",
+                    () -> Preset.ALL.stream().map(Preset::name).toList(),
+                    "a model's usual settings, with its time step and grid; the other options override them")
+            .worded(ModelSettings::title)
+            .yielding();
+
     /** For each parameter that the settings do not settle, why. */
     final Map<Parameter, InputException> unsettled = new LinkedHashMap<>();
 
     Values options = Values.NONE;
 
     ModelSettings() {}
+
+    /** The name by which a {@link #MODEL} is known. */
+    public static String title(String model) {
+        return Preset.named(model).title();
+    }
+
+    /** The settings of the namelist or the model that some options name, if they name one. */
+    public static Optional<ModelSettings> of(Values options, Monitor monitor) {
+        if (!options.has(NAMELIST)) {
+            return Optional.of(options.text(MODEL))
+                    .filter(name -> !name.isEmpty())
+                    .map(name -> new PresetSettings(Preset.named(name)));
+        }
+        if (options.has(MODEL)) throw options.refuse(MODEL, "is given beside namelist: give only one of them");
+        return Optional.of(of(SettingsFile.read(TextFile.path(options, NAMELIST), options.text(BLOCK), monitor)));
+    }
 
     /** The settings of a namelist. */
     public static ModelSettings of(Namelist namelist) {
@@ -43,6 +73,24 @@ public abstract class ModelSettings {
 
     /** Says what was read, what was assumed, and what could not be used. */
     abstract void report(Monitor monitor);
+
+    /** Where the settings come from, in notes. */
+    String source() {
+        return "the namelist";
+    }
+
+    /** Its horizontal diffusion on a grid of this spacing; empty if it has none that we know. */
+    public abstract Optional<OwnDiffusion> diffusion(double dx);
+
+    /** Whether its file holds its levels too. */
+    public boolean hasLevels() {
+        return false;
+    }
+
+    /** The grid spacing that its file gives beside those levels; NaN if it gives none that is not among its options. */
+    public double spacing() {
+        return Double.NaN;
+    }
 
     /** How advice is put to this model. */
     public abstract Dialect dialect();
@@ -58,6 +106,18 @@ public abstract class ModelSettings {
     public Values under(Values given, BiPredicate<Parameter, Values> needed, Monitor monitor) {
         Values own = options.without(given.has(Schemes.FILE) ? List.of(Schemes.SCHEME) : List.of())
                 .without(given.has(Spectrum.KMAX) ? List.of(Flow.DX) : List.of());
+        if (!Schemes.parametersOf(own.with(given)).contains(Ici.ITERATIONS)
+                && own.text(Flow.ADVECTION).startsWith("lagrangian")) {
+            own = own.without(List.of(Flow.ADVECTION));
+        }
+        // The usual wave may be too short for a coarse grid.
+        double shortest = Math.PI / given.number(Flow.DX, own.number(Flow.DX));
+        if (own.has(Flow.DX) && shortest < Values.NONE.number(Physics.K)) {
+            own = own.with(Physics.K, Numbers.parse(Numbers.format(shortest / 2, 2)));
+        }
+        if (given.has(Schemes.FILE)) {
+            monitor.note("schemefile takes the place of scheme " + options.text(Schemes.SCHEME) + " of " + source());
+        }
         Values merged = own.with(given);
         unsettled.forEach((p, why) -> {
             if (!given.has(p) && needed.test(p, merged)) throw why;
@@ -66,13 +126,14 @@ public abstract class ModelSettings {
         if (isElastic()
                 && Systems.selected(merged).layered().isPresent()
                 && Systems.selected(merged).isHydrostatic()) {
-            monitor.note("this column is hydrostatic, so it leaves out the model's sound waves and SITRA");
+            monitor.note("this column is hydrostatic, so it leaves out the model's sound waves and SITRA; system = "
+                    + Systems.elasticColumn().name() + " has them");
         }
         String overridden = Problem.parameters().stream()
                 .filter(p -> given.has(p) && options.has(p) && !given.text(p).equals(options.text(p)))
                 .map(p -> p + " = " + given.text(p) + " in place of " + options.text(p))
                 .collect(Collectors.joining(", "));
-        if (!overridden.isEmpty()) monitor.note("given beside the namelist: " + overridden);
+        if (!overridden.isEmpty()) monitor.note("given beside " + source() + ": " + overridden);
         return own.only(Problem.parameters().stream()
                         .filter(p -> needed.test(p, merged))
                         .toList())

@@ -56,6 +56,6 @@ final class Arguments {
         boolean flag = known.map(p -> p.kind() == Parameter.Kind.FLAG).orElse(false);
         boolean follows = !rest.isEmpty() && !rest.peek().startsWith("--");
         if (follows && (!flag || task.positional().isEmpty() || Parameter.isYesOrNo(rest.peek()))) return rest.pop();
-        return flag || known.isEmpty() ? "true" : "";
+        return flag || known.map(Parameter::isSwitchable).orElse(true) ? "true" : "";
     }
 }

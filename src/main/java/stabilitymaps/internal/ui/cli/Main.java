@@ -50,7 +50,7 @@ public final class Main {
             out.println("Stability Maps " + Main.class.getPackage().getImplementationVersion());
             return 0;
         }
-        Console console = new Console(err);
+        Console console = new Console(out, err);
         try {
             Task<?> task = Tasks.named(words.get(0));
             if (words.stream().anyMatch(word -> word.equals("--help") || word.equals("-h"))) {
@@ -61,7 +61,7 @@ public final class Main {
             if (task instanceof MapTask) task.resolve(options, Tasks.SILENT).required(Task.OUT);
             Outcome<?> outcome = task.run(options, console);
             console.finish();
-            outcome.lines().forEach(out::println);
+            console.printRest(outcome.lines());
             boolean saved = options.has(Task.OUT) && !task.formats().isEmpty();
             if (outcome.table() != null && outcome.lines().isEmpty() && !saved) {
                 out.print(outcome.table().toCsv());

@@ -10,6 +10,7 @@ import net.imglib2.type.numeric.real.DoubleType;
 import org.scijava.ItemIO;
 import org.scijava.command.ContextCommand;
 import org.scijava.plugin.Parameter;
+import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.internal.task.Outcome;

@@ -16,7 +16,7 @@ public final class ReportWindow {
 
     private ReportWindow() {}
 
-    /** Shows a report in the window of that title. */
+    /** Shows a report in the window of that title. With no summary, that is the figure alone. */
     public static void show(String title, Summary summary, Figure figure) {
         Background.onEventThread(() -> {
             JFrame frame = FRAMES.computeIfAbsent(title, JFrame::new);
@@ -24,7 +24,7 @@ public final class ReportWindow {
             FigurePanel picture = new FigurePanel(680, 430);
             picture.setFigure(figure);
             JPanel both = new JPanel(new BorderLayout());
-            both.add(new ReportPanel(summary), BorderLayout.WEST);
+            if (summary != null) both.add(new ReportPanel(summary), BorderLayout.WEST);
             both.add(picture, BorderLayout.CENTER);
             frame.setContentPane(both);
             if (!frame.isShowing()) {

@@ -75,7 +75,10 @@ public final class Schemes {
                         "is not allowed"
                                 + Words.nearest(name, names())
                                         .map(near -> " (did you mean " + near + "?)")
-                                        .orElse("") + ": it must be " + SCHEME.allowed()));
+                                        .orElse("")
+                                + (name.endsWith(".json")
+                                        ? ": give a file as schemefile"
+                                        : ": it must be " + SCHEME.allowed())));
     }
 
     /** The parameters of the scheme that the values select. No file is read for that. */

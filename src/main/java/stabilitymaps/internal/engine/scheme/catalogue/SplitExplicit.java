@@ -189,6 +189,12 @@ public final class SplitExplicit extends OneStep {
         return new Cost(IntStream.of(stages((int) at.get(SUBSTEPS))).sum(), 3);
     }
 
+    /** Each substep turns a root as one step of another scheme does, and faster near its limit. */
+    @Override
+    public double pace(Point at) {
+        return 1.5 * at.get(SUBSTEPS);
+    }
+
     @Override
     public Family family() {
         return Family.SPLIT_EXPLICIT;

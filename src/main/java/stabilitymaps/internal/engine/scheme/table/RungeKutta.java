@@ -22,6 +22,7 @@ public final class RungeKutta extends OneStep implements TableScheme {
     private final Tableau explicit;
     private final Tableau implicit;
     private final int stages;
+    private double pace;
 
     /** The scheme of two tableaux, which are checked. */
     public RungeKutta(Nameplate nameplate, Tableau explicit, Tableau implicit) {
@@ -101,6 +102,12 @@ public final class RungeKutta extends OneStep implements TableScheme {
     @Override
     public Accuracy accuracy() {
         return Accuracy.of(new Trees(explicit, implicit)::error);
+    }
+
+    @Override
+    public double pace(Point at) {
+        if (pace == 0) pace = Math.max(explicit.pace(), implicit.pace());
+        return pace;
     }
 
     @Override

@@ -2,6 +2,7 @@ package stabilitymaps.internal.engine.scheme.table;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.InputException;
 import stabilitymaps.internal.engine.parameter.Numbers;
 
@@ -40,6 +41,29 @@ public record Tableau(double[][] a, double[] b) {
     /** Whether any later stage, or the result, takes a stage's tendency. */
     boolean uses(int stage) {
         return b[stage] != 0 || IntStream.range(stage + 1, b.length).anyMatch(i -> a[i][stage] != 0);
+    }
+
+    /** The root of an oscillation with this ωΔt, under this tableau alone. */
+    private Complex root(double angle) {
+        Complex z = new Complex(0, angle);
+        Complex[] y = new Complex[b.length];
+        Complex root = Complex.ONE;
+        for (int i = 0; i < b.length; i++) {
+            Complex known = Complex.ZERO;
+            for (int j = 0; j < i; j++) known = known.add(y[j].multiply(a[i][j]));
+            y[i] = known.multiply(z).add(1).divide(Complex.ONE.subtract(z.multiply(a[i][i])));
+            root = root.add(y[i].multiply(z).multiply(b[i]));
+        }
+        return root;
+    }
+
+    /** The largest speed of that root with ln ω, while it hardly grows. */
+    double pace() {
+        return IntStream.range(-20, 40)
+                .mapToDouble(i -> Math.exp(0.1 * i))
+                .filter(angle -> root(angle).abs() < 1.05)
+                .map(angle -> root(1.001 * angle).subtract(root(angle)).abs() / 0.001)
+                .reduce(1, Math::max);
     }
 
     /** The product of a row of weights and a vector. */

@@ -1,4 +1,4 @@
-package stabilitymaps.internal.engine.map;
+package stabilitymaps.internal.engine.analysis;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -7,11 +7,22 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.engine.analysis.Solver;
+import stabilitymaps.internal.engine.parameter.Domain;
+import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
 
 /** Runs numbered jobs on several threads, and stops them all when one fails or the user cancels. */
 public final class Workers {
+    public static final Parameter THREADS = Parameter.number(
+                    "threads", "Threads", Domain.integers(1, 1024), "threads to compute with")
+            .ifAbsent("all cores");
+
     private Workers() {}
+
+    /** The number of threads that the options ask for. */
+    public static int threads(Values options) {
+        return (int) options.number(THREADS, Runtime.getRuntime().availableProcessors());
+    }
 
     /** Runs jobs 0 to {@code count} − 1. Each is given a monitor to poll. The first failure is thrown again here. */
     public static void run(int count, int threads, Monitor monitor, BiConsumer<Integer, Monitor> job) {
