@@ -149,12 +149,15 @@ class EdgeOfStabilityTest {
     private static Draw column(Random random, int seed) {
         Map<String, Object> options = scheme(random);
         int layers = random.nextInt(3, seed % 20 == 0 ? 15 : 9);
-        options.put("system", "column");
+        boolean elastic = seed % 4 == 0;
+        options.put("system", elastic ? "euler-column" : "column");
+        if (elastic) options.put("tacoustic", random.nextDouble(50, 220));
         options.put("levels", random.nextBoolean() ? layers : hybrid(layers));
-        options.put("dt", spread(random, 30, 3000));
+        options.put("dt", elastic ? spread(random, 5, 600) : spread(random, 30, 3000));
+        if (seed % 5 == 1) options.putAll(Map.of("wind", random.nextDouble(60), "advection", "lagrangian"));
         options.put("toffset", random.nextDouble(-30, 30));
         options.put("pref", random.nextDouble(70000, 105000));
-        List<Range> ranges = List.of(new Range("k", 1e-6, Math.PI / spread(random, 100, 40000), 4000));
+        List<Range> ranges = List.of(new Range("k", 1e-6, Math.PI / spread(random, 100, 40000), elastic ? 2500 : 4000));
         return switch (random.nextInt(6)) {
             case 0 -> draw(options, ranges, "tref", 200, 500);
             case 1 -> draw(options, ranges, "dt", 3, 3000);

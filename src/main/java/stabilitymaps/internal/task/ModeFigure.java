@@ -35,7 +35,7 @@ final class ModeFigure {
     /** The picture of a problem's fastest mode; empty at a pole. */
     static Optional<Figure> of(Problem problem, Monitor monitor) {
         Step<?> step = problem.step(problem.point()).orElseThrow();
-        Complex root = Collections.max(step.roots(), Comparator.comparingDouble(Complex::abs));
+        Complex root = Collections.max(problem.roots(problem.point()), Comparator.comparingDouble(Complex::abs));
         if (!Double.isFinite(root.abs())) return Optional.empty();
         return Optional.of(
                 problem.equations().layered().isPresent()

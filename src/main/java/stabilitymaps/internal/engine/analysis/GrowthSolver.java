@@ -10,7 +10,6 @@ import stabilitymaps.internal.engine.fast.FastPath;
 import stabilitymaps.internal.engine.fast.FastRoots;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Point;
-import stabilitymaps.internal.engine.scheme.Step;
 
 /** Γ or all roots of a batch: by the fast path where that vouches for its result, and by the reference path elsewhere. */
 final class GrowthSolver implements Solver {
@@ -66,8 +65,7 @@ final class GrowthSolver implements Solver {
                     count,
                     Workers.threads(problem.options()),
                     monitor,
-                    (lane, worker) -> roots[lane] =
-                            interleave(problem.step(points.get(lane)).map(Step::roots)));
+                    (lane, worker) -> roots[lane] = interleave(Optional.of(problem.roots(points.get(lane)))));
             return;
         }
         for (int lane = 0; lane < count; lane++) {
@@ -76,7 +74,7 @@ final class GrowthSolver implements Solver {
             if (roots == null) {
                 gamma[lane] = problem.gamma(batch.at(lane));
             } else {
-                roots[lane] = interleave(problem.step(batch.at(lane)).map(Step::roots));
+                roots[lane] = interleave(Optional.of(problem.roots(batch.at(lane))));
             }
         }
     }

@@ -123,7 +123,9 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
 
     /** A solver for the points of a batch. */
     public Solver solver(Batch batch, Monitor monitor) {
-        Solver source = searched.isEmpty() ? oneMode(batch, monitor) : new WorstCase(this, batch, false, monitor);
+        Solver source = searched.isEmpty()
+                ? oneMode(batch, monitor)
+                : new WorstCase(this, batch, WorstCase.Aim.SUMMIT, monitor);
         if (underlying().quantity == quantity) return source;
         double tolerance = problem.tolerance();
         return new Solver() {
@@ -190,7 +192,14 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
         if (searched.isEmpty()) return underlying().at(point, monitor);
         return Optional.ofNullable(lead)
                 .flatMap(wave -> growingAt(point, wave, monitor))
-                .orElseGet(() -> read(new WorstCase(this, new Batch(point, List.of(), 1), true, monitor), point));
+                .orElseGet(() -> read(
+                        new WorstCase(this, new Batch(point, List.of(), 1), WorstCase.Aim.VERDICT, monitor), point));
+    }
+
+    /** The same from the lines of the search's grid alone, which is far quicker for a column with two ranges. */
+    public Reading verdictAlongLines(Point point, Monitor monitor) {
+        return read(
+                new WorstCase(this, new Batch(point, List.of(), 1), WorstCase.Aim.VERDICT_ALONG_LINES, monitor), point);
     }
 
     /** The reading of the mode of another point under this problem's own settings, if it grows. */

@@ -3,8 +3,10 @@ package stabilitymaps.internal.engine.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.column.Sources;
@@ -36,8 +38,10 @@ public final class Problem {
     private final Scheme scheme;
     private final List<Parameter> varied;
     private final Point point;
+    private final Solved solved;
 
-    private Problem(Values options, Dynamics dynamics, Scheme scheme, List<Parameter> varied) {
+    private Problem(Values options, Dynamics dynamics, Scheme scheme, List<Parameter> varied, Solved solved) {
+        this.solved = solved;
         this.options = options;
         equations = dynamics.equations();
         this.varied = varied;
@@ -65,8 +69,12 @@ public final class Problem {
         Equations system = Systems.loaded(options, sources, monitor);
         Values defaults =
                 Double.isNaN(system.usualStep()) ? Values.NONE : Values.NONE.with(Stepping.DT, system.usualStep());
-        Problem problem =
-                new Problem(defaults.with(options), new Dynamics(system), sources.scheme(options, monitor), List.of());
+        Problem problem = new Problem(
+                defaults.with(options),
+                new Dynamics(system),
+                sources.scheme(options, monitor),
+                List.of(),
+                new Solved());
         Compatibility.checkGiven(problem, options, monitor);
         return problem;
     }
@@ -179,17 +187,18 @@ public final class Problem {
                 options.without(sameQuantity(p)),
                 dynamics,
                 scheme,
-                Stream.concat(varied.stream(), Stream.of(p)).toList());
+                Stream.concat(varied.stream(), Stream.of(p)).toList(),
+                solved);
     }
 
     /** The same problem with some fixed values changed. Its system stays as it was read. */
     public Problem with(Values changes) {
-        return new Problem(override(options, changes), dynamics, scheme, varied);
+        return new Problem(override(options, changes), dynamics, scheme, varied, solved);
     }
 
     /** The same problem under a model's own diffusion. */
     public Problem with(Diffuser diffuser) {
-        return new Problem(options, new Dynamics(equations, diffuser), scheme, varied);
+        return new Problem(options, new Dynamics(equations, diffuser), scheme, varied, new Solved());
     }
 
     /** Whether the step depends on a fixed reference state. */
@@ -305,6 +314,12 @@ public final class Problem {
 
     /** Γ at a point by the reference path; NaN where the atmosphere cannot exist. */
     public double gamma(Point at) {
-        return step(at).map(step -> Step.largest(step.roots())).orElse(Double.NaN);
+        return Step.largest(roots(at));
+    }
+
+    /** The roots at a point by the reference path; one NaN where the atmosphere cannot exist. */
+    public List<Complex> roots(Point at) {
+        Supplier<List<Complex>> solver = () -> step(at).map(Step::roots).orElse(List.of(Complex.NaN));
+        return equations.isCostly() ? solved.at(at, solver) : solver.get();
     }
 }

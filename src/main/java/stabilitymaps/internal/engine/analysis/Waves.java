@@ -62,6 +62,7 @@ public final class Waves {
                 operators.actual().eigenvalues(),
                 Eigenvectors.inUnits(actual, units),
                 problem.equations().waves());
+        if (problem.equations().layered().isPresent()) nameLamb();
         vectors = new double[n][roots.size()][];
         misfit = new double[n][roots.size()];
         Complex[][] balanced = Eigenvectors.inUnits(step, units);
@@ -72,10 +73,11 @@ public final class Waves {
         Workers.run(roots.size(), large ? Workers.threads(problem.options()) : 1, monitor, (r, worker) -> {
             double[] only = large ? all.vector(roots.get(r), r) : null;
             Eigenvectors solver = large ? null : new Eigenvectors(balanced, roots.get(r));
+            double length = large ? Math.sqrt(Eigenvectors.overlap(only, only, n)) : 0;
             for (int m = 0; m < n; m++) {
                 double[] vector = large ? only : solver.from(near(modes.get(m)));
                 double likeness = Eigenvectors.overlap(vector, modes.get(m).vector, n)
-                        / Math.sqrt(Eigenvectors.overlap(vector, vector, n));
+                        / (large ? length : Math.sqrt(Eigenvectors.overlap(vector, vector, n)));
                 vectors[m][r] = vector;
                 misfit[m][r] = (likeness > 0 ? 1 - likeness * likeness : 1) + distance(roots.get(r), predicted.get(m));
             }
@@ -93,7 +95,7 @@ public final class Waves {
     public static List<Root> roots(Problem problem, Point at, Monitor monitor) {
         Operators<?> operators = problem.requireDefined(at);
         Step<?> step = problem.step(at).orElseThrow();
-        List<Complex> roots = step.roots();
+        List<Complex> roots = problem.roots(at);
         if (!Double.isFinite(Step.largest(roots))) {
             return List.of(new Root(roots.get(0), "pole", true, Double.NaN, Double.NaN, Map.of()));
         }
@@ -132,6 +134,19 @@ public final class Waves {
             modes.add(new Mode(
                     still ? Complex.ZERO : exact, still ? STATIONARY : pair < 0 ? "slow" : names.get(pair), vector));
         }
+    }
+
+    /** A column's Lamb wave is the one that moves its mass as a whole, and so changes its last variable, the surface pressure. */
+    private void nameLamb() {
+        int last = 2 * variables.size() - 2;
+        IntStream.range(0, modes.size())
+                .filter(m -> !modes.get(m).name.equals(STATIONARY))
+                .boxed()
+                .sorted(Comparator.comparingDouble(m -> -modes.get(m).exact.abs()
+                        * Math.hypot(modes.get(m).vector[last], modes.get(m).vector[last + 1])))
+                .limit(2)
+                .toList()
+                .forEach(m -> modes.set(m, new Mode(modes.get(m).exact, "Lamb", modes.get(m).vector)));
     }
 
     private static double distance(Complex root, Complex predicted) {

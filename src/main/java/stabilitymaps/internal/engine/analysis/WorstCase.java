@@ -25,6 +25,13 @@ final class WorstCase implements Solver {
 
     private static final String ADVICE = "; search narrower ranges";
 
+    /** What is wanted. For a verdict any unstable value will do. */
+    enum Aim {
+        SUMMIT,
+        VERDICT,
+        VERDICT_ALONG_LINES
+    }
+
     /** A search that belongs to one lane. */
     private record Running(int lane, PeakSearch search) {}
 
@@ -35,6 +42,7 @@ final class WorstCase implements Solver {
     private final List<Band> bands;
     private final Problem problem;
     private final Quantity quantity;
+    private final Aim aim;
     private final boolean verdictOnly;
     private final boolean shared;
     private final Monitor monitor;
@@ -44,11 +52,12 @@ final class WorstCase implements Solver {
     private final Sample[] highest;
     private final boolean[] gaveUp;
 
-    /** The worst case of a measure's underlying quantity. With {@code verdictOnly} any unstable value will do. */
-    WorstCase(Measure measure, Batch batch, boolean verdictOnly, Monitor monitor) {
+    /** The worst case of a measure's underlying quantity. */
+    WorstCase(Measure measure, Batch batch, Aim aim, Monitor monitor) {
         this.batch = batch;
         this.monitor = monitor;
-        this.verdictOnly = verdictOnly;
+        this.aim = aim;
+        verdictOnly = aim != Aim.SUMMIT;
         problem = measure.problem();
         quantity = measure.underlying().quantity();
         bands = measure.searched();
@@ -84,8 +93,20 @@ final class WorstCase implements Solver {
     private Goal goal(Grid grid) {
         double limit = limit();
         return !problem.equations().isCostly()
-                ? new Goal(limit, verdictOnly, Math.min(4e-10, problem.tolerance() / 2), 0, 20_000 + 20 * grid.size())
-                : new Goal(limit, verdictOnly, Math.min(4e-9, problem.tolerance() / 2), 1e-3, 2000 + 20 * grid.size());
+                ? new Goal(
+                        limit,
+                        verdictOnly,
+                        Math.min(4e-10, problem.tolerance() / 2),
+                        0,
+                        20_000 + 20 * grid.size(),
+                        true)
+                : new Goal(
+                        limit,
+                        verdictOnly,
+                        Math.min(4e-9, problem.tolerance() / 2),
+                        1e-3,
+                        2000 + 20 * grid.size(),
+                        aim != Aim.VERDICT_ALONG_LINES);
     }
 
     /** A batch with room for the bands. A lane with no work keeps its last point, so it needs a first one. */

@@ -116,12 +116,11 @@ public abstract class Column implements Equations, Layered {
                 .toList();
     }
 
-    /** The external wave is faster than all gravity waves, and slower than all other sound. */
+    /** Which of them is the Lamb wave changes with k. */
     @Override
     public List<String> waves() {
         return Stream.of(
-                        Collections.nCopies(levels.layers() - 1, "gravity"),
-                        List.of("Lamb"),
+                        Collections.nCopies(levels.layers(), "gravity"),
                         Collections.nCopies(isHydrostatic() ? 0 : levels.layers(), "acoustic"))
                 .flatMap(List::stream)
                 .toList();

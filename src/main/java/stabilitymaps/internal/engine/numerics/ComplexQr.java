@@ -45,10 +45,6 @@ final class ComplexQr {
         return qr;
     }
 
-    Complex[][] entries() {
-        return new ComplexMatrix(new RealMatrix(re), new RealMatrix(im)).entries();
-    }
-
     /** Overwrites a vector of the Hessenberg form, with re and im interleaved, by that of the matrix itself. */
     double[] restored(double[] x) {
         for (int r = reflections.size() - 1; r >= 0; r--) {

@@ -1,6 +1,8 @@
 package stabilitymaps.internal.engine.parameter;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * One value for every parameter of a problem, in a form that is quick to read and to change. A choice is held
@@ -48,6 +50,11 @@ public final class Point {
         Point copy = copy();
         copy.set(p, value);
         return copy;
+    }
+
+    /** All its values. */
+    public DoubleStream stream() {
+        return Arrays.stream(values);
     }
 
     public Point copy() {

@@ -111,7 +111,7 @@ public final class PeakSearch {
 
     /** One line has no room for a summit beside it. */
     private List<Climb> startClimbs() {
-        boolean between = grid.spacing().length > 1;
+        boolean between = grid.spacing().length > 1 && goal.climbs();
         return new ArrayList<>(between ? Ridges.climbs(lines, grid.spacing(), goal.noise(), bar()) : List.of());
     }
 

@@ -74,7 +74,8 @@ final class Advisor {
         List<Knob> knobs = dialect.knobs().stream()
                 .filter(knob ->
                         Problem.applies(knob.parameter(), check.problem().options()))
-                .filter(knob -> check.problem().hasReference() || knob != Knob.TREF && knob != Knob.TACOUSTIC)
+                .filter(knob -> check.problem().hasReference()
+                        || !List.of(Knob.TREF, Knob.TACOUSTIC, Knob.PREF).contains(knob))
                 .toList();
         Advice[] advice = new Advice[knobs.size()];
         Workers.run(knobs.size(), check.threads(), monitor, (i, worker) -> {

@@ -21,6 +21,7 @@ import stabilitymaps.internal.engine.map.AxisOptions;
 import stabilitymaps.internal.engine.map.Intervals;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
+import stabilitymaps.internal.engine.map.RoughIntervals;
 import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
@@ -156,7 +157,8 @@ public final class Check {
 
     /** The temperatures at which all waves are stable, to about 0.1 K, among those of {@link #searchedTemperatures}. */
     List<Interval> stableTemperatures(Monitor monitor) {
-        return Intervals.of(plan(waves, temperature(), searchedTemperatures()), layered ? 4e-3 : 1e-5, monitor);
+        if (layered) return RoughIntervals.of(waves, temperature(), searchedTemperatures(), 4e-3, monitor);
+        return Intervals.of(plan(waves, temperature(), searchedTemperatures()), 1e-5, monitor);
     }
 
     Axis searchedTemperatures() {

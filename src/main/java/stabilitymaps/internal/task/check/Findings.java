@@ -18,6 +18,7 @@ import stabilitymaps.api.Root;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Verdict;
 import stabilitymaps.internal.engine.analysis.Waves;
+import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
@@ -135,6 +136,20 @@ public final class Findings implements ModelReport {
             monitor.note("the model's diffusion is left out: " + e.getMessage());
             return Optional.empty();
         }
+    }
+
+    /** Whether the worst case is stable once the reference pressure is that of the ground. */
+    boolean isDueToReferencePressure() {
+        return once("pressure", () -> {
+            Problem problem = check().problem();
+            if (!check().hasProfile()
+                    || !problem.hasReference()
+                    || problem.point().get(Layers.PS) == problem.point().get(Layers.PREF)) {
+                return false;
+            }
+            return new Judge(new Survey(List.of(new Survey.Case("", check()))), worst.lead(), monitor)
+                    .isStable(p -> p.with(Layers.PREF, problem.point().get(Layers.PS)));
+        });
     }
 
     /** Whether a range of stable temperatures is searched. For each of several atmospheres that would take too long. */

@@ -2,23 +2,30 @@ package stabilitymaps.internal.task.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.Interval;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Quantity;
+import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Verdict;
+import stabilitymaps.internal.engine.column.Layers;
+import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.parameter.Numbers;
+import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.parameter.Words;
+import stabilitymaps.internal.engine.scheme.Family;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
 import stabilitymaps.internal.engine.system.Physics;
 import stabilitymaps.internal.formats.figure.Captions;
 import stabilitymaps.internal.formats.output.Table;
 
 /** The findings of a check in words. */
 public record ReportText(Findings findings) {
+    private static final double FORECAST = 10 * 86400;
+
     private static String round(double value, int digits) {
         return Numbers.format(value, digits);
     }
@@ -102,7 +109,7 @@ public record ReportText(Findings findings) {
                                 : "Beside the verdict, in "
                                         + findings.isothermal().orElseThrow().airInWords() + ": " + euler));
         findings.diffused().ifPresent(diffused -> out.accept(diffusion(diffused)));
-        hint().ifPresent(out);
+        if (findings.worst().verdict() != Verdict.STABLE && !Double.isNaN(findings.gamma())) causes().forEach(out);
         if (findings.hasRange()) out.accept(stableAir(findings.first(), findings.stableRange()));
         findings.isothermalRange()
                 .ifPresent(ranges -> out.accept(stableAir(findings.isothermal().orElseThrow(), ranges)));
@@ -115,9 +122,48 @@ public record ReportText(Findings findings) {
                                         : round(slope, 3) + " (" + round(Math.toDegrees(Math.atan(slope)), 3) + "°)")));
     }
 
-    /** Why a model that runs may yet fail this check. */
-    private Optional<String> hint() {
-        return Optional.empty();
+    /** Where the growth comes from, and why a model that has it may run all the same. */
+    private List<String> causes() {
+        Problem problem = findings.check().problem();
+        Point at = findings.worst().worst().at();
+        List<String> causes = new ArrayList<>();
+        if (problem.equations().uses(Physics.K)
+                && !problem.options().has(Flow.DX)
+                && !problem.options().has(Spectrum.KMAX)
+                && at.get(Physics.K) > 1e-5) {
+            causes.add("No dx was given: this wave is " + round(2 * Math.PI / at.get(Physics.K), 2)
+                    + " m long, and may be shorter than any that the model has");
+        }
+        if (at.get(Flow.WIND) != 0
+                && findings.results().stream()
+                        .filter(result -> !result.check().problem().features().hasWind())
+                        .allMatch(result -> result.verdict().compareTo(findings.overall()) < 0)) {
+            causes.add(
+                    "The wind is the cause. It is uniform here, which is the harsh case: shear would weaken this growth");
+        }
+        if (findings.isDueToReferencePressure()) {
+            causes.add(
+                    "The reference pressure is the cause: no wave of this case grows once it equals the surface pressure, "
+                            + round(at.get(Layers.PS), 6) + " Pa");
+        }
+        if (findings.overall() == Verdict.WEAK
+                && problem.scheme().family() != Family.SPLIT_EXPLICIT
+                && !problem.hasReference()) {
+            causes.add(
+                    "The scheme itself is the cause: its explicit part amplifies slow waves a little, whatever the air");
+        }
+        if (findings.overall() == Verdict.WEAK
+                && problem.scheme().family() == Family.ITERATIVE
+                && at.get(Ici.ITERATIONS) == 2
+                && at.get(Ici.EPSILON) < 0.01
+                && at.get(Flow.WIND) == 0) {
+            causes.add(
+                    "A corrector with so little decentring leaves slow growth wherever the air is not the reference");
+        }
+        if (findings.efolding() > FORECAST && Double.isFinite(findings.efolding())) {
+            causes.add("Such growth is too slow to show in a forecast of ten days");
+        }
+        return causes;
     }
 
     private String diffusion(Diffused diffused) {

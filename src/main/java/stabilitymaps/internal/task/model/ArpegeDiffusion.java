@@ -31,7 +31,7 @@ final class ArpegeDiffusion implements Diffuser {
         double grid = 1 + keys.number(0, "RNLGINC") / 2;
         halfWavelength = dx * grid;
         threshold = keys.number(0, "FRANDH");
-        topLevel = keys.number(100 / STANDARD_PRESSURE, "SLEVDH3");
+        topLevel = keys.find("SLEVDH3").isPresent() ? keys.number(0, "SLEVDH3") : 100 / STANDARD_PRESSURE;
         double unit = keys.number(123, "RRDXTAU") / (dx * Math.pow(grid, 2.5));
         boolean dynamic = !keys.isOn("LSLHD_STATIC");
         Predicate<String> slhd = name -> dynamic && keys.isOn("LSLHD_" + name);

@@ -20,6 +20,8 @@ record IfsDialect(Optional<IfsSettings> model) implements Dialect {
             "SITR",
             Knob.TACOUSTIC,
             "SITRA",
+            Knob.PREF,
+            "SIPR",
             Knob.ITERATIONS,
             "NSITER",
             Knob.EPSILON,

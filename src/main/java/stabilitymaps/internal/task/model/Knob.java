@@ -1,6 +1,7 @@
 package stabilitymaps.internal.task.model;
 
 import java.math.BigDecimal;
+import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
@@ -12,6 +13,7 @@ import stabilitymaps.internal.engine.system.Physics;
 public enum Knob {
     TREF(Physics.TREF, 0.03, 0.4),
     TACOUSTIC(Physics.TACOUSTIC, 0.1, 3),
+    PREF(Layers.PREF, 0.02, 0.4),
     ITERATIONS(Ici.ITERATIONS, 0, Math.log(2)),
     EPSILON(Ici.EPSILON, 0.25, 0.1),
     ASSELIN(Ici.ASSELIN, 0.25, 0.1),
@@ -55,6 +57,7 @@ public enum Knob {
         return switch (this) {
             case TREF -> new Range(1, 100, 800);
             case TACOUSTIC -> new Range(1, 5, 500);
+            case PREF -> new Range(500, 100, 240);
             case ITERATIONS -> new Range(1, 1, 8);
             case EPSILON -> new Range(0.001, 0, 1000);
             case ASSELIN -> new Range(0.001, 0, 500);

@@ -11,6 +11,7 @@ import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
+import stabilitymaps.internal.engine.column.Layers;
 import stabilitymaps.internal.engine.flow.Flow;
 import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
@@ -74,6 +75,12 @@ public abstract class ModelSettings {
     /** Says what was read, what was assumed, and what could not be used. */
     abstract void report(Monitor monitor);
 
+    /** Whether some options select the column of the model's own equations. */
+    private boolean isOwnColumn(Values merged) {
+        return Systems.selected(merged).layered().isPresent()
+                && Systems.selected(merged).isHydrostatic() != isElastic();
+    }
+
     /** Where the settings come from, in notes. */
     String source() {
         return "the namelist";
@@ -110,6 +117,7 @@ public abstract class ModelSettings {
                 && own.text(Flow.ADVECTION).startsWith("lagrangian")) {
             own = own.without(List.of(Flow.ADVECTION));
         }
+        if (Systems.selected(own.with(given)).layered().isEmpty()) own = own.without(Layers.OWN);
         // The usual wave may be too short for a coarse grid.
         double shortest = Math.PI / given.number(Flow.DX, own.number(Flow.DX));
         if (own.has(Flow.DX) && shortest < Values.NONE.number(Physics.K)) {
@@ -130,7 +138,10 @@ public abstract class ModelSettings {
                     + Systems.elasticColumn().name() + " has them");
         }
         String overridden = Problem.parameters().stream()
-                .filter(p -> given.has(p) && options.has(p) && !given.text(p).equals(options.text(p)))
+                .filter(p -> given.has(p)
+                        && options.has(p)
+                        && !(p.equals(Systems.SYSTEM) && isOwnColumn(merged))
+                        && !given.text(p).equals(options.text(p)))
                 .map(p -> p + " = " + given.text(p) + " in place of " + options.text(p))
                 .collect(Collectors.joining(", "));
         if (!overridden.isEmpty()) monitor.note("given beside " + source() + ": " + overridden);

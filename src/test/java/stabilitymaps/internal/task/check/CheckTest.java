@@ -94,14 +94,14 @@ class CheckTest {
                 "VESL");
     }
 
-    /** With BETADT = 0 leapfrog is explicit, and needs Δt ≤ Δx/(πc) = 9.7 s for the external wave at 330 K. */
+    /** With BETADT = 0 leapfrog is explicit, and needs Δt ≤ Δx/(√2·πc) = 6.8 s for the diagonal external wave at 330 K. */
     @Test
     void aShorterStepCanBeTheCure() throws IOException {
         followAdvice(
                 "&NAMDYNA LTWOTL=F, LPC_FULL=F, /\n&NAMDYN BETADT=0., VESL=0., NSITER=0, REPS1=0., REPS2=0., TSTEP=60., /",
                 "--dx 10000",
                 "TSTEP");
-        assertTrue(Shell.run("check --dx 10000", folder.resolve("fort.4")).out().contains("Δt = 8 s"));
+        assertTrue(Shell.run("check --dx 10000", folder.resolve("fort.4")).out().contains("Δt = 5 s"));
     }
 
     /** The two-time-level scheme needs T̄ ≤ T* (Simmons and Temperton 1997). */
@@ -165,7 +165,8 @@ class CheckTest {
 
     @Test
     void aColumnDoesNotExcuseUnstableSoundWaves() throws IOException {
-        Cases.Ran ran = check(UNSTABLE, "--dt 50 --dx 1300 --levels 6");
+        assertEquals(1, check(UNSTABLE, "--dt 50 --dx 1300 --levels 6").status());
+        Cases.Ran ran = check(UNSTABLE, "--dt 50 --dx 1300 --levels 6 --system column");
         assertEquals(1, ran.status());
         assertTrue(ran.out().contains("With sound waves, in isothermal air: unstable"), ran.out());
     }
