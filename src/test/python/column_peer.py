@@ -1,6 +1,6 @@
 """A column in plain numpy, with LAPACK on the full step matrix: what the column benchmark is compared with.
 
-usage: column_peer.py LEVELS SCHEME  -> gamma, and milliseconds an evaluation, for 250 K air and T* = 300 K.
+usage: column_peer.py LEVELS SCHEME SYSTEM  -> gamma, and milliseconds an evaluation, for 250 K air and T* = 300 K.
 """
 import sys
 import time
@@ -32,9 +32,28 @@ def operator(a: Array, b: Array, t: float, ps: float) -> Array:
     return m
 
 
-def gamma(a: Array, b: Array, scheme: str) -> float:
+def elastic(a: Array, b: Array, t: float, ps: float) -> Array:
+    """The operator on (D/k, d, T', q, ln ps) of isothermal air, under a top at zero pressure."""
+    n, cv, half = len(a) - 1, CP - R, a + b * ps
+    dp, one = np.diff(half), np.eye(n)
+    p = np.concatenate([[half[1] / (1 + CP / R)], np.sqrt(half[1:-1] * half[2:])])
+    own = np.diag(1 - half[:-1] / p)
+    g, s = np.triu(np.tile(dp / p, (n, 1)), 1) + own, np.tril(np.outer(1 / p, dp), -1) + own
+    w = np.diff(np.diag(p), axis=0, prepend=0) / np.diff(p, prepend=0)[:, None]
+    laplacian = np.diff(w, axis=0, append=0) * (p / dp)[:, None]
+    return np.block([
+        [0 * one, 0 * one, K * R * g, K * R * t * (one - g), np.full((n, 1), K * R * t)],
+        [np.zeros((n, 3 * n)), -9.81**2 / (R * t) * laplacian, np.zeros((n, 1))],
+        [-K * R * t / cv * one, -R * t / cv * one, np.zeros((n, 2 * n + 1))],
+        [K * (s - CP / cv * one), -CP / cv * one, np.zeros((n, 2 * n + 1))],
+        [-K * dp[None, :] / ps, np.zeros((1, 3 * n + 1))],
+    ])
+
+
+def gamma(a: Array, b: Array, scheme: str, system: str) -> float:
+    make = operator if system == "column" else elastic
     h = DT if scheme == "3tl" else DT / 2
-    actual, reference = h * operator(a, b, 250, 101325), h * operator(a, b, 300, 80000)
+    actual, reference = h * make(a, b, 250, 101325), h * make(a, b, 300, 80000)
     one = np.eye(len(actual))
     inverse = np.linalg.inv(one - reference)
     f, g = inverse @ (one + actual), inverse @ (actual - reference)
@@ -49,6 +68,6 @@ if __name__ == "__main__":
     times: list[float] = []
     for _ in range(7):
         start = time.perf_counter()
-        result = gamma(table[:, 0], table[:, 1], sys.argv[2])
+        result = gamma(table[:, 0], table[:, 1], sys.argv[2], sys.argv[3])
         times.append(time.perf_counter() - start)
     print(result, 1e3 * float(np.median(times)))

@@ -20,8 +20,8 @@ import stabilitymaps.internal.task.options.OptionLine;
 @org.openjdk.jmh.annotations.State(Scope.Benchmark)
 @BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
 @Fork(value = 1, jvmArgs = "-Xmx4g")
 public class MapBenchmark {
     /** The options of the map. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.fast.Spectral;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Parameter;
@@ -17,15 +18,19 @@ final class ExactGrowth implements Solver {
 
     private final Batch batch;
     private final Solver gamma;
-    private final Solver exact;
-    private final double[] rates;
+    private final GrowthSolver exact;
+
+    /** By lane, the eigenvalues of A with re and im interleaved; of the first so many lanes they are up to date. */
+    private final double[][] rates;
+
+    private int known;
     private final Batch.Watch atmosphere;
 
     ExactGrowth(Problem problem, Batch batch, Solver gamma, Monitor monitor) {
         this.batch = batch;
         this.gamma = gamma;
-        exact = Solver.pointwise(batch, at -> rate(problem, at), monitor);
-        rates = new double[batch.size()];
+        exact = GrowthSolver.exact(problem, batch, monitor);
+        rates = new double[batch.size()][];
         atmosphere = watch(problem, batch);
     }
 
@@ -37,14 +42,39 @@ final class ExactGrowth implements Solver {
     @Override
     public void solve(double[] values, boolean smooth) {
         gamma.solve(values, smooth);
-        if (atmosphere.changed()) exact.solve(rates, smooth);
+        eigenvalues(batch.size(), smooth);
         for (int lane = 0; lane < batch.size(); lane++) {
-            boolean grows = rates[lane] > 0 && Double.isFinite(values[lane]);
-            if (!grows) continue;
+            double rate = 0;
+            for (int i = 0; i < rates[lane].length; i += 2) rate = Math.max(rate, rates[lane][i]);
+            if (!(rate > 0 && Double.isFinite(values[lane]))) continue;
             double dt = batch.at(lane).get(Stepping.DT);
             // Against infinite growth any scheme would look stable.
-            values[lane] *= Double.isFinite(dt) ? Math.exp(-rates[lane] * dt) : Double.NaN;
+            values[lane] *= Double.isFinite(dt) ? Math.exp(-rate * dt) : Double.NaN;
         }
+    }
+
+    @Override
+    public void reset() {
+        gamma.reset();
+        exact.reset();
+        known = 0;
+    }
+
+    /** The eigenvalues of A in the first lanes, with no real part where that is rounding error. */
+    double[][] eigenvalues(int count, boolean smooth) {
+        if (!atmosphere.changed() && count <= known) return rates;
+
+        exact.roots(rates, count, smooth);
+        for (int lane = 0; lane < count; lane++) {
+            double[] z = rates[lane];
+            double largest = 0;
+            for (int i = 0; i < z.length; i += 2) largest = Math.max(largest, z[i] * z[i] + z[i + 1] * z[i + 1]);
+            for (int i = 0; i < z.length; i++) {
+                z[i] = i % 2 == 0 && z[i] * z[i] <= NOISE * NOISE * largest ? 0 : z[i] / Spectral.SCALE;
+            }
+        }
+        known = count;
+        return rates;
     }
 
     /** The largest real part of an eigenvalue of A, in 1/s, or zero. */

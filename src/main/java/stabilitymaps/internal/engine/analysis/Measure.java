@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.fast.Wanted;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Batch;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 import stabilitymaps.internal.engine.parameter.Values;
-import stabilitymaps.internal.engine.scheme.Step;
 import stabilitymaps.internal.engine.search.Band;
 
 /**
@@ -116,9 +116,14 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
         return fixed.without(searched.stream().map(Band::parameter).toList()).with(Spectrum.describe(searched));
     }
 
-    /** Whether a point costs about a microsecond, and gains from having its neighbour computed just before. */
+    /** Whether a point gains from having its neighbour computed just before. */
+    public boolean marches() {
+        return searched.isEmpty() && GrowthSolver.isFast(problem, quantity);
+    }
+
+    /** Whether a point costs well under a microsecond. */
     public boolean isQuick() {
-        return searched.isEmpty() && underlying().quantity == Quantity.GAMMA && GrowthSolver.isFast(problem);
+        return marches() && underlying().quantity == Quantity.GAMMA;
     }
 
     /** A solver for the points of a batch. */
@@ -155,19 +160,8 @@ public record Measure(Problem problem, Quantity quantity, List<Band> searched) {
     }
 
     private Solver oneMode(Batch batch, Monitor monitor) {
-        if (quantity.isOfOneWave()) {
-            String wave = wave(problem);
-            return Solver.pointwise(batch, at -> Waves.property(problem, at, wave, quantity, monitor), monitor);
-        }
-        if (quantity == Quantity.CONVERGENCE) {
-            return Solver.pointwise(
-                    batch,
-                    at -> problem.step(at)
-                            .map(step -> Step.largest(step.iterationRoots()))
-                            .orElse(Double.NaN),
-                    monitor);
-        }
-        Solver gamma = new GrowthSolver(problem, batch, false, monitor);
+        if (quantity.isOfOneWave()) return new WaveSolver(problem, quantity, wave(problem), batch, monitor);
+        Solver gamma = GrowthSolver.of(problem, quantity, batch, Wanted.LARGEST, monitor);
         return quantity == Quantity.RELATIVE ? new ExactGrowth(problem, batch, gamma, monitor) : gamma;
     }
 

@@ -1,10 +1,7 @@
 package stabilitymaps.internal.engine.analysis;
 
 import java.util.concurrent.CancellationException;
-import java.util.function.ToDoubleFunction;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.engine.parameter.Batch;
-import stabilitymaps.internal.engine.parameter.Point;
 
 /** Computes one number for each lane of a batch, again and again as the caller changes the batch. One thread uses it. */
 public interface Solver {
@@ -15,7 +12,7 @@ public interface Solver {
      */
     void solve(double[] values, boolean smooth);
 
-    /** Forgets earlier batches, so that what follows is as from a new solver. Only a quick measure's solver does so. */
+    /** Forgets earlier batches, so that what follows is as from a new solver. Only one that marches does so. */
     default void reset() {}
 
     /** After a worst-case solve, the value of a searched parameter at which a lane's result is reached. */
@@ -31,15 +28,5 @@ public interface Solver {
     /** Throws if the user has cancelled or the thread is interrupted. */
     static void poll(Monitor monitor) {
         if (monitor.cancelled() || Thread.currentThread().isInterrupted()) throw new CancellationException("cancelled");
-    }
-
-    /** A solver that takes the lanes one by one. */
-    static Solver pointwise(Batch batch, ToDoubleFunction<Point> function, Monitor monitor) {
-        return (values, smooth) -> {
-            for (int lane = 0; lane < batch.size(); lane++) {
-                poll(monitor);
-                values[lane] = function.applyAsDouble(batch.at(lane));
-            }
-        };
     }
 }

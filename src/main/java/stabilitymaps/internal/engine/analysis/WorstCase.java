@@ -63,7 +63,7 @@ final class WorstCase implements Solver {
         bands = measure.searched();
 
         // Without the fast path a batch gains only threads, and each answer may spare the next question.
-        shared = GrowthSolver.isFast(problem) && quantity != Quantity.CONVERGENCE;
+        shared = GrowthSolver.isFast(problem, quantity);
 
         fine = lanes(shared ? Math.min(SHARED_LANES, 32 * batch.size()) : isThreaded() ? 2 : 1);
         fineSolver = new RootSolver(problem, quantity, fine, monitor);

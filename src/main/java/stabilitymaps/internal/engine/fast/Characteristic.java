@@ -24,6 +24,7 @@ import stabilitymaps.internal.engine.numerics.Minors;
  * @param common how often each variable was a common factor; its zeros are then roots
  * @param zeroRoots how many of the other roots are λ = 0
  * @param expansion gives the same outputs by way of polynomials in the time step
+ * @param likeness gives the program of a {@link Likeness}
  */
 record Characteristic(
         Program program,
@@ -32,7 +33,8 @@ record Characteristic(
         int[] common,
         int zeroRoots,
         int outputs,
-        Supplier<Optional<Expansion>> expansion) {
+        Supplier<Optional<Expansion>> expansion,
+        Supplier<Program> likeness) {
     /** A complex number. */
     record Slots(int re, int im) {}
 
@@ -64,6 +66,8 @@ record Characteristic(
         private final int levels;
         private final Traced ofWind;
         private Optional<Expansion> expansion;
+        private Form[][] matrix;
+        private Program likeness;
         private final List<Integer> outputs = new ArrayList<>();
 
         Tracer(Recorder recorder, Pencil pencil) {
@@ -81,7 +85,7 @@ record Characteristic(
 
         Optional<Characteristic> trace() {
 
-            Form[][] matrix = recorder.forms((i, j) -> pencil.matrix()[i][j].plus(
+            matrix = recorder.forms((i, j) -> pencil.matrix()[i][j].plus(
                     j > 0 || ofWind.isZero()
                             ? Form.ZERO
                             : Form.term(variables.size() - 1, pencil.implicit().get(i, 0))));
@@ -152,7 +156,13 @@ record Characteristic(
                     common,
                     zeroRoots,
                     outputs.size(),
-                    () -> expansion(terms.values(), List.copyOf(rest.values()), scaling));
+                    () -> expansion(terms.values(), List.copyOf(rest.values()), scaling),
+                    this::likeness);
+        }
+
+        private synchronized Program likeness() {
+            if (likeness == null) likeness = Likeness.trace(recorder, matrix, variables, levels * matrix.length);
+            return likeness;
         }
 
         /** It is made when it is first asked for. */

@@ -17,15 +17,16 @@ public final class FastPath implements FastRoots {
     private static final Map<Key, Optional<Weierstrass>> COMPILED = new ConcurrentHashMap<>();
 
     /** What a program is compiled for. */
-    private record Key(Shape shape, boolean allRoots) {}
+    private record Key(Shape shape, Wanted wanted) {}
 
     private final Pool pool;
     private final Inputs inputs;
     private final int lanes;
     private final double accuracy;
-    private final boolean allRoots;
+    private final Wanted wanted;
     private Shape shape;
     private RootTracker tracker;
+    private Likeness likeness;
 
     /** Whether it can take a system. */
     public static boolean takes(Dynamics dynamics) {
@@ -36,17 +37,17 @@ public final class FastPath implements FastRoots {
                         .isPresent();
     }
 
-    /** A path whose results are within {@code accuracy}·max(1, Γ): Γ alone, or {@code allRoots}. */
-    public static FastRoots of(Dynamics dynamics, Formula formula, Batch batch, double accuracy, boolean allRoots) {
-        Function<Batch, FastRoots> path = lanes -> new FastPath(dynamics, formula, lanes, accuracy, allRoots);
+    /** A path whose results are within {@code accuracy}·max(1, Γ): for the roots that are wanted. */
+    public static FastRoots of(Dynamics dynamics, Formula formula, Batch batch, double accuracy, Wanted wanted) {
+        Function<Batch, FastRoots> path = lanes -> new FastPath(dynamics, formula, lanes, accuracy, wanted);
         return formula.count()
                 .filter(batch.varied()::contains)
                 .<FastRoots>map(p -> new ByCount(batch, p, path))
                 .orElseGet(() -> path.apply(batch));
     }
 
-    private FastPath(Dynamics dynamics, Formula formula, Batch batch, double accuracy, boolean allRoots) {
-        this.allRoots = allRoots;
+    private FastPath(Dynamics dynamics, Formula formula, Batch batch, double accuracy, Wanted wanted) {
+        this.wanted = wanted;
         lanes = batch.size();
         this.accuracy = accuracy;
         pool = new Pool(lanes);
@@ -59,10 +60,11 @@ public final class FastPath implements FastRoots {
         Shape next = inputs.load();
         if (!next.equals(shape)) {
             shape = next;
+            likeness = null;
             if (COMPILED.size() > CACHED_SHAPES) COMPILED.clear();
             tracker = COMPILED.computeIfAbsent(
-                            new Key(shape, allRoots),
-                            key -> Characteristic.of(key.shape).map(p -> new Weierstrass(p, key.allRoots)))
+                            new Key(shape, wanted),
+                            key -> Characteristic.of(key.shape).map(p -> new Weierstrass(p, key.wanted)))
                     .map(step -> new RootTracker(step, inputs, pool))
                     .orElse(null);
         }
@@ -70,6 +72,15 @@ public final class FastPath implements FastRoots {
         for (int lane = 0; lane < count; lane++) {
             if (tracker == null || inputs.isUndefined(lane)) gamma[lane] = Double.NaN;
         }
+    }
+
+    @Override
+    public Optional<Likeness> likeness() {
+        // At Δt = ∞ the pencil's entries are of different orders.
+        if (likeness == null && tracker != null && shape.pattern().charAt(0) != '0') {
+            likeness = new Likeness(tracker.polynomial(), inputs, pool);
+        }
+        return Optional.ofNullable(likeness);
     }
 
     @Override

@@ -2,7 +2,10 @@ package stabilitymaps.internal.engine.fast;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import stabilitymaps.internal.engine.lanes.Traced;
 import stabilitymaps.internal.engine.numerics.Ring;
 
 /** A homogeneous polynomial in the variables of a {@link Pencil}. */
@@ -64,5 +67,13 @@ public record Form(Map<Form.Monomial, Bounded> terms) implements Ring<Form> {
     @Override
     public boolean isZero() {
         return terms.isEmpty();
+    }
+
+    /** The value of a linear form, given those of the variables. */
+    Traced at(List<Traced> variables, Traced zero) {
+        return IntStream.range(0, variables.size())
+                .filter(v -> terms.containsKey(Monomial.of(v, 1)))
+                .mapToObj(v -> terms.get(Monomial.of(v, 1)).value().times(variables.get(v)))
+                .reduce(zero, Traced::plus);
     }
 }

@@ -47,4 +47,13 @@ public record Polynomial(List<Traced> terms) {
     public Polynomial times(Traced factor) {
         return new Polynomial(terms.stream().map(factor::times).toList());
     }
+
+    /** Its value. */
+    Traced at(Traced mu) {
+        Traced value = term(terms.size() - 1);
+        for (int power = terms.size() - 2; power >= 0; power--) {
+            value = value.times(mu).plus(terms.get(power));
+        }
+        return value;
+    }
 }

@@ -22,6 +22,10 @@ final class RootTracker {
     private final int lanes;
     private final int roots;
     private final int first;
+
+    /** How many numbers all the roots of a lane take. */
+    private final int length;
+
     private final Program.Frame coefficients;
     private final double[][] wholeInputs;
     private final double[][] packedInputs;
@@ -55,6 +59,7 @@ final class RootTracker {
         lanes = pool.lanes();
         roots = step.roots();
         first = step.firstEstimate();
+        length = 2 * step.polynomial().levels() * batch.size();
         Program direct = step.polynomial().program();
         // A long step of a formula that is its own reference mostly needs refining, which an expansion spares too.
         double budget = direct.length() * (batch.formula().isReference() ? 4 : 0.8);
@@ -96,7 +101,7 @@ final class RootTracker {
         known.update(active, batch.variablesChanged());
         history.predict(wholeInputs, first);
         results = all;
-        for (int lane = 0; all != null && lane < active; lane++) startFrom(all[lane], lane);
+        for (int lane = 0; all != null && !weierstrass.wantsAll() && lane < active; lane++) startFrom(all[lane], lane);
         double[][] found = history.advance();
         for (int i = 0; i < lanes; i++) laneAt[i] = i;
         Arrays.fill(finished, false);
@@ -134,10 +139,11 @@ final class RootTracker {
     }
 
     /** All roots of the lane at a place in a frame. Those that were iterated come first, so that they can be a hint. */
-    private double[] rootsAt(Program.Frame frame, int place) {
-        double[] all = new double[2 * weierstrass.polynomial().levels() * batch.size()];
+    private double[] rootsAt(double[][] estimates, int place, double[] spare) {
+        double[] all = spare != null && spare.length == length ? spare : new double[length];
+        if (all == spare) Arrays.fill(all, 2 * roots, length, 0);
         for (int part = 0; part < 2 * roots; part++) {
-            all[part] = frame.output(Weierstrass.ESTIMATES + part)[place] + (1 - part % 2);
+            all[part] = estimates[part][place] + (1 - part % 2);
         }
         known.write(laneAt[place], all, 2 * roots);
         return all;
@@ -152,6 +158,8 @@ final class RootTracker {
         double[] value = frame.output(Weierstrass.GAMMA);
         double[] spread = frame.output(Weierstrass.SPREAD);
         double[] motion = frame.output(Weierstrass.MOTION);
+        double[][] estimates = new double[results == null ? 0 : 2 * roots][];
+        Arrays.setAll(estimates, part -> frame.output(Weierstrass.ESTIMATES + part));
         int pending = 0;
         for (int i = 0; i < count; i++) {
             if (finished[i]) continue;
@@ -160,7 +168,9 @@ final class RootTracker {
             boolean stalled = !certain && motion[i] <= 1e-15;
             if (certain || last || stalled && refined[lane] || Double.isNaN(spread[i]) && restarted[lane]) {
                 gamma[lane] = certain && !known.isFragile(lane, value[i]) ? value[i] : Double.NaN;
-                if (certain && results != null) results[lane] = rootsAt(frame, i);
+                if (certain && results != null) {
+                    results[lane] = rootsAt(estimates, i, weierstrass.wantsAll() ? results[lane] : null);
+                }
                 finished[i] = true;
                 history.record(lane, smooth);
             } else {
@@ -220,5 +230,9 @@ final class RootTracker {
         }
         for (int i = 0; i < pending; i++) laneAt[i] = laneAt[kept[i]];
         Arrays.fill(finished, 0, pending, false);
+    }
+
+    Characteristic polynomial() {
+        return weierstrass.polynomial();
     }
 }

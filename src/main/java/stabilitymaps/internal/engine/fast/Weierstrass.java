@@ -37,17 +37,23 @@ final class Weierstrass {
     private final Tape tape = new Tape();
 
     private final Characteristic polynomial;
+    private final Wanted wanted;
     private final int degree;
 
     private final int roots;
     private final Program program;
 
-    /** With {@code allRoots} the spread covers the lower roots too, each the more loosely the lower it lies. */
-    Weierstrass(Characteristic polynomial, boolean allRoots) {
+    /** The spread covers the roots that are wanted. */
+    Weierstrass(Characteristic polynomial, Wanted wanted) {
         this.polynomial = polynomial;
+        this.wanted = wanted;
         degree = polynomial.degree();
         roots = degree * polynomial.levels() - polynomial.zeroRoots();
-        program = trace(allRoots);
+        program = trace();
+    }
+
+    boolean wantsAll() {
+        return wanted == Wanted.ALL;
     }
 
     Program program() {
@@ -130,7 +136,7 @@ final class Weierstrass {
         return exponent % 2 == 0 ? half.times(half) : half.times(half).times(x);
     }
 
-    private Program trace(boolean allRoots) {
+    private Program trace() {
         Traced one = Traced.real(tape, Tape.ONE);
         int[] outputs = new int[ESTIMATES + 2 * roots];
         int[] noise = new int[roots];
@@ -164,8 +170,9 @@ final class Weierstrass {
         }
         outputs[GAMMA] = gamma;
         int width = tape.plus(upper, -lower);
-        for (int i = 0; allRoots && i < roots; i++) {
-            int slack = tape.times(tape.plus(gamma, -modulus[i]), tape.constant(DEPTH_SHARE));
+        for (int i = 0; wanted != Wanted.LARGEST && i < roots; i++) {
+            int slack =
+                    tape.times(tape.plus(gamma, -modulus[i]), tape.constant(wanted == Wanted.ALL ? 0 : DEPTH_SHARE));
             width = tape.max(width, tape.plus(radii[i], -slack));
         }
         outputs[SPREAD] = tape.over(width, tape.max(gamma, Tape.ONE));

@@ -22,7 +22,11 @@ public final class Stepping {
 
     /** The root (1 + z)/(1 − z) of the trapezoidal rule, where z is h times an eigenvalue of A. 1/h may be zero. */
     public static Complex centred(Complex exact, double inverseStep) {
-        Complex z = exact.divide(Math.max(inverseStep, 1e-9 * exact.abs() + Double.MIN_NORMAL));
-        return Complex.ONE.add(z).divide(Complex.ONE.subtract(z));
+        double least = 1e-9 * (Math.abs(exact.getReal()) + Math.abs(exact.getImaginary())) + Double.MIN_NORMAL;
+        double h = 1 / (inverseStep > least ? inverseStep : least);
+        double x = h * exact.getReal();
+        double y = h * exact.getImaginary();
+        double scale = 1 / ((1 - x) * (1 - x) + y * y);
+        return new Complex((1 - x * x - y * y) * scale, 2 * y * scale);
     }
 }

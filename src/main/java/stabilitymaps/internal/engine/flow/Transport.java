@@ -23,7 +23,9 @@ public final class Transport {
     /** The factor by which the wind truly turns a wave in one step. */
     public static Complex drift(Point at) {
         double wind = at.get(Flow.WIND);
-        return Advection.LAGRANGIAN.departure(wind == 0 ? 0 : wind * at.get(Stepping.DT), at.get(Physics.K), 0);
+        return wind == 0
+                ? Complex.ONE
+                : Advection.LAGRANGIAN.departure(wind * at.get(Stepping.DT), at.get(Physics.K), 0);
     }
 
     /** (Δt/τ)·|kΔx/π|^order. One step divides X⁺ by 1 + this. */

@@ -41,6 +41,11 @@ public record Traced(Tape tape, int re, int im) implements Ring<Traced> {
         return new Traced(tape, re, -im).times(tape.inverseNorm(re, im));
     }
 
+    /** The square of the modulus. */
+    public int norm() {
+        return tape.plus(tape.times(re, re), tape.times(im, im));
+    }
+
     public int modulus() {
         return tape.modulus(re, im);
     }

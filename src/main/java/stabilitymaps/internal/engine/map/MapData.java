@@ -28,6 +28,7 @@ public final class MapData implements StabilityMap {
     private final Map<String, double[]> worst;
     private final Quantity quantity;
     private final double tolerance;
+    private final double limit;
     private boolean edited;
 
     /** A map that takes over the arrays. {@code worst} has the wavenumbers at which a worst case is reached. */
@@ -40,6 +41,7 @@ public final class MapData implements StabilityMap {
         this.worst = worst;
         quantity = Quantity.of(options);
         tolerance = options.number(Problem.TOLERANCE);
+        limit = quantity == Quantity.GAMMA ? 1 + tolerance : Double.NaN;
     }
 
     @Override
@@ -92,7 +94,7 @@ public final class MapData implements StabilityMap {
 
     /** Whether a value of this map's quantity means stable. */
     public boolean meansStable(double value) {
-        return !edited && quantity.isStable(value, tolerance);
+        return !edited && (Double.isNaN(limit) ? quantity.isStable(value, tolerance) : value <= limit);
     }
 
     public Values options() {
@@ -115,6 +117,14 @@ public final class MapData implements StabilityMap {
     /** The values themselves, not a copy. */
     public double[] values() {
         return values;
+    }
+
+    /** Whether any value is NaN. */
+    public boolean hasUndefined() {
+        for (double value : values) {
+            if (Double.isNaN(value)) return true;
+        }
+        return false;
     }
 
     /** The wavenumbers of a worst case, by name. */

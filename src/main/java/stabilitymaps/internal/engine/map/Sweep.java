@@ -20,7 +20,7 @@ import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
  * from the one below it. The tiles do not depend on {@code threads}, and so neither do the pixels.
  */
 final class Sweep {
-    private static final int QUICK_LANES = 256, QUICK_ROWS = 1024;
+    private static final int QUICK_LANES = 256, QUICK_ROWS = 4096;
     private static final int SLOW_LANES = 256, TINY_LANES = 4;
 
     private final MapPlan plan;
@@ -47,7 +47,7 @@ final class Sweep {
         height = samples.length > 1 ? samples[1].length : 1;
         values = new double[(int) plan.pixels()];
         reached = new double[plan.measure().searched().size()][values.length];
-        boolean quick = plan.measure().isQuick();
+        boolean quick = plan.measure().marches();
         // Each segment pays for a cold start, so a map is cut up only to fill the lanes and the cores.
         int toFill = divideUp(QUICK_LANES * Runtime.getRuntime().availableProcessors(), width);
         int wanted = Math.max(divideUp(height, QUICK_ROWS), Math.min(divideUp(height, 16), toFill));
@@ -90,7 +90,7 @@ final class Sweep {
         if (last != null
                 && last.slice == slice
                 && last.batch.size() == count
-                && plan.measure().isQuick()) {
+                && plan.measure().marches()) {
             last.solver.reset();
             return last;
         }

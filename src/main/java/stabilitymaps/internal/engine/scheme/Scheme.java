@@ -72,6 +72,11 @@ public interface Scheme {
         return Optional.empty();
     }
 
+    /** The same for the {@link Step#iterationRoots}. */
+    default Optional<Formula> iterationFormula() {
+        return Optional.empty();
+    }
+
     /** For a user's own scheme, the text of the table that defines it. */
     default Optional<String> definition() {
         return Optional.empty();

@@ -18,23 +18,38 @@ public final class Contours {
     /** Lines as x, y, x, y, …, in pixels, where (0, 0) is the centre of the pixel at both axes' minima. */
     public static List<double[]> of(MapData map, int slice) {
         Contours contours = new Contours();
+        byte[] below = verdicts(map, 0, slice);
         for (int y = 0; y + 1 < map.y().steps(); y++) {
-            for (int x = 0; x + 1 < map.x().steps(); x++) {
-                double a = map.at(x, y, slice);
-                double b = map.at(x + 1, y, slice);
-                double c = map.at(x + 1, y + 1, slice);
-                double d = map.at(x, y + 1, slice);
-                if (Double.isNaN(a) || Double.isNaN(b) || Double.isNaN(c) || Double.isNaN(d)) continue;
-                contours.cell(
-                        2L * x, 2L * y, map.meansStable(a), map.meansStable(b), map.meansStable(c), map.meansStable(d));
-            }
+            byte[] above = verdicts(map, y + 1, slice);
+            contours.row(y, below, above);
+            below = above;
         }
         return contours.lines();
     }
 
+    /** For each pixel of a row: 1 if it is stable, 0 if it is not, and more if it is undefined. */
+    private static byte[] verdicts(MapData map, int y, int slice) {
+        byte[] row = new byte[map.x().steps()];
+        int first = (slice * map.y().steps() + y) * row.length;
+        for (int x = 0; x < row.length; x++) {
+            double value = map.values()[first + x];
+            row[x] = (byte) (Double.isNaN(value) ? 5 : map.meansStable(value) ? 1 : 0);
+        }
+        return row;
+    }
+
+    private void row(int y, byte[] below, byte[] above) {
+        for (int x = 0; x + 1 < below.length; x++) {
+            int sum = below[x] + below[x + 1] + above[x + 1] + above[x];
+            if (sum > 0 && sum < 4) {
+                cell(2L * x, 2L * y, below[x] == 1, below[x + 1] == 1, above[x + 1] == 1, above[x] == 1);
+            }
+        }
+    }
+
     /** The corners are given anticlockwise from the lower left. */
     private void cell(long x, long y, boolean a, boolean b, boolean c, boolean d) {
-        if (a == b && b == c && c == d) return;
+
         List<Long> crossings = new ArrayList<>();
         if (a != b) crossings.add(x + 1 << 32 | y);
         if (b != c) crossings.add(x + 2 << 32 | y + 1);

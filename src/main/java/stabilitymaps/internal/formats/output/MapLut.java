@@ -2,6 +2,7 @@ package stabilitymaps.internal.formats.output;
 
 import ij.process.LUT;
 import java.util.Arrays;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.formats.figure.Palette;
@@ -12,17 +13,17 @@ final class MapLut {
 
     static LUT of(MapData map) {
         double tolerance = map.tolerance();
-        double largest = Arrays.stream(map.values())
+        DoubleSupplier largest = () -> Arrays.stream(map.values())
                 .filter(Double::isFinite)
                 .map(Math::abs)
                 .reduce(1e-30, Math::max);
         return switch (map.kind()) {
             case GAMMA, RELATIVE -> diverging(1 + tolerance, 0.5, 1);
             case GROWTH -> diverging(tolerance, 0.5, 1);
-            case RATE -> diverging(0, largest, 1);
+            case RATE -> diverging(0, largest.getAsDouble(), 1);
             case DAMPING -> diverging(-tolerance, 0.5, -1);
             case CONVERGENCE, PHASE -> diverging(1, 1, 1);
-            case EFOLDING -> lut(0, 1.01 * largest, i -> (255 - i) / 255.0);
+            case EFOLDING -> lut(0, 1.01 * largest.getAsDouble(), i -> (255 - i) / 255.0);
             case LOGGROWTH, STABLE -> lut(Math.log10(tolerance), 1, i -> i / 255.0);
         };
     }

@@ -34,6 +34,7 @@ public final class MapOverlay {
     public static void add(ImagePlus image, MapData map) {
         Overlay overlay = image.getOverlay() == null ? new Overlay() : image.getOverlay();
         if (overlay.size() == 0) overlay.selectable(false);
+        boolean undefinedSomewhere = map.hasUndefined();
         for (int slice = 0; slice < map.slices(); slice++) {
             List<Roi> rois = new ArrayList<>();
             for (double[] line : Contours.of(map, slice)) {
@@ -49,10 +50,12 @@ public final class MapOverlay {
             }
             // Without the plugin ImageJ paints NaN in the colour of the minimum, which here would read as damped.
             int plane = slice;
-            select(
+            Optional.of(map)
+                    .filter(any -> undefinedSomewhere)
+                    .flatMap(any -> select(
                             map.x().steps(),
                             map.y().steps(),
-                            (x, y) -> Double.isNaN(map.at(x, map.y().steps() - 1 - y, plane)))
+                            (x, y) -> Double.isNaN(map.at(x, map.y().steps() - 1 - y, plane))))
                     .ifPresent(undefined -> {
                         undefined.setName(UNDEFINED);
                         undefined.setFillColor(Palette.UNDEFINED);

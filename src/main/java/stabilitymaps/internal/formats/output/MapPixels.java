@@ -53,11 +53,15 @@ final class MapPixels {
                     ? new ByteProcessor(width, height)
                     : new FloatProcessor(width, height);
             for (int y = 0; y < height; y++) {
-                for (int x = 0; x < width; x++) pixels.setf(x, height - 1 - y, pixel(map, map.at(x, y, slice)));
+                copyRow(map, (slice * height + y) * width, pixels, (height - 1 - y) * width);
             }
             stack.addSlice(map.slices() > 1 ? label(map.axes().get(2), slice) : null, pixels);
         }
         return stack;
+    }
+
+    private static void copyRow(MapData map, int from, ImageProcessor pixels, int to) {
+        for (int x = 0; x < pixels.getWidth(); x++) pixels.setf(to + x, pixel(map, map.values()[from + x]));
     }
 
     private static String label(Axis z, int slice) {

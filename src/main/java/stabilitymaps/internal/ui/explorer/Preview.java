@@ -78,7 +78,11 @@ final class Preview {
         if (ticket != newest.get()) return;
         MapPlan full = MapPlan.of(options.parsed(Tasks.MAP.parameters()), FileSources.READER, Tasks.SILENT);
         int finest = full.axes().get(0).steps();
-        int[] levels = full.measure().isQuick() ? new int[] {48, 160, finest} : new int[] {5, 16, 48, finest};
+        int[] levels = full.measure().isQuick()
+                ? new int[] {32, 160, finest}
+                : full.measure().marches()
+                        ? new int[] {16, 48, finest}
+                        : new int[] {full.measure().searched().isEmpty() ? 8 : 3, 8, 16, 48, finest};
         for (int level = 0; level < levels.length && ticket == newest.get(); level++) {
             long grace = System.nanoTime() + (level == 0 ? COARSE_NANOS : 0);
             int steps = levels[level];

@@ -163,6 +163,40 @@ class FastPathTest {
                 });
     }
 
+    /** A single value takes the reference path. Names must agree too, and so must the pixels that are left in doubt. */
+    @ParameterizedTest
+    @ValueSource(strings = {"phase", "damping", "convergence", "relative"})
+    void soDoTheOtherQuantities(String quantity) {
+        IntStream.range(0, Integer.getInteger("stabilitymaps.pixels", 120_000) / 40_000 + 21)
+                .parallel()
+                .forEach(seed -> {
+                    String line = (seed % 3 == 2 ? randomFlowMap(seed) : randomMap(seed))
+                                    .replace("dt=inf", "dt=300")
+                                    .replace("ymax=1e9", "ymax=1e5")
+                                    .replace("steps=" + SIDE, "steps=15")
+                            + " quantity=" + quantity;
+                    if (quantity.equals("relative") && line.startsWith("system=euler ") && !line.contains("slope")) {
+                        line += " slope=0.4";
+                    }
+                    MapPlan plan = MapPlan.of(Cases.values(OptionLine.parse(line)), FileSources.READER, Tasks.SILENT);
+                    MapData map = plan.compute(Tasks.SILENT);
+                    List<Parameter> varied = plan.measure().problem().varied();
+                    for (int i = 0; i < map.values().length; i++) {
+                        Point at = plan.measure()
+                                .problem()
+                                .point()
+                                .with(varied.get(0), map.x().value(i % 15))
+                                .with(varied.get(1), map.y().value(i / 15));
+                        double exact = plan.measure().at(at, Tasks.SILENT).value();
+                        assertEquals(
+                                exact,
+                                map.values()[i],
+                                Double.isFinite(exact) ? 1e-9 * Math.max(1, Math.abs(exact)) : 0,
+                                line + " at pixel " + i);
+                    }
+                });
+    }
+
     /** Without this, the other tests could pass on the reference path alone. */
     @ParameterizedTest
     @ValueSource(
@@ -185,7 +219,7 @@ class FastPathTest {
         Batch batch = new Batch(problem.point(), List.of(Physics.ALPHA), 200);
         Arrays.setAll(batch.lanes(Physics.ALPHA), i -> -0.9 + 2.4 * i / 199);
         double[] gamma = new double[200];
-        FastPath.of(problem.dynamics(), problem.scheme().formula().orElseThrow(), batch, 2.5e-10, false)
+        FastPath.of(problem.dynamics(), problem.scheme().formula().orElseThrow(), batch, 2.5e-10, Wanted.LARGEST)
                 .solve(gamma, null, 200, false);
         assertEquals(0, Arrays.stream(gamma).filter(Double::isNaN).count());
     }

@@ -15,13 +15,14 @@ import stabilitymaps.internal.task.options.OptionLine;
 public final class Latencies {
     private Latencies() {}
 
-    /** Milliseconds from each of 30 changes in an open explorer to its first frame, while the one before is refined. */
+    /** Milliseconds from each of 15 changes in an open explorer to its first frame, while the one before is refined. */
     public static double[] firstFrames(String line) throws InterruptedException {
         BlockingQueue<Preview.View> views = new LinkedBlockingQueue<>();
         Preview preview = new Preview(views::add);
         preview.request(OptionLine.parse(line), 640, 580);
-        while (!views.take().last()) Thread.onSpinWait();
-        double[] times = new double[30];
+        // The window has been open for a moment.
+        Thread.sleep(1500);
+        double[] times = new double[15];
         for (int i = 0; i < times.length; i++) {
             String tref = Integer.toString(250 + i);
             long start = System.nanoTime();

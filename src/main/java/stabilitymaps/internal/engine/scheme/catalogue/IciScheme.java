@@ -81,6 +81,11 @@ abstract class IciScheme implements Scheme {
     }
 
     @Override
+    public Optional<Formula> iterationFormula() {
+        return Optional.of(formula.iteration());
+    }
+
+    @Override
     public Family family() {
         return Family.ITERATIVE;
     }

@@ -33,6 +33,10 @@ final class Leapfrog extends IciScheme {
     /** It is the trapezoidal rule over two steps. */
     @Override
     public Complex physicalRoot(Point at, Complex exact) {
-        return Stepping.centred(exact, 1 / at.get(Stepping.DT)).sqrt();
+        Complex square = Stepping.centred(exact, 1 / at.get(Stepping.DT));
+        double x = square.getReal();
+        double y = square.getImaginary();
+        double modulus = Math.sqrt(x * x + y * y);
+        return new Complex(Math.sqrt((modulus + x) / 2), Math.copySign(Math.sqrt((modulus - x) / 2), y));
     }
 }

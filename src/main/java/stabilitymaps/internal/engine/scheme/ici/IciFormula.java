@@ -13,6 +13,7 @@ import stabilitymaps.internal.engine.fast.Pencil;
 import stabilitymaps.internal.engine.fast.Polynomial;
 import stabilitymaps.internal.engine.fast.Recorder;
 import stabilitymaps.internal.engine.fast.Scalar;
+import stabilitymaps.internal.engine.fast.Spectral;
 import stabilitymaps.internal.engine.fast.TracedMatrix;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.lanes.Traced;
@@ -48,6 +49,26 @@ public final class IciFormula implements Formula {
     private final Scalar upstream = scalar(s -> s.guess().upstream() ? 1 : 0);
     private final Scalar asselin = scalar(s -> s.filter().strength());
     private final Scalar williams = scalar(s -> s.filter().share());
+
+    private final Formula iteration = new Spectral() {
+        @Override
+        public Scalar step() {
+            return IciFormula.this.step();
+        }
+
+        @Override
+        public List<Scalar> scalars() {
+            return List.of(wNext, vNext);
+        }
+
+        @Override
+        public Optional<Pencil> trace(Recorder r) {
+            return pencil(
+                    r,
+                    inertia(r).plus(r.number(wNext).negate(), r.implicit()),
+                    r.explicit().times(r.number(vNext)));
+        }
+    };
 
     /** The formula of the scheme that starts from this time level, and has these numbers. */
     public IciFormula(Weighting.Base base, Function<Point, Weighting> weighting) {
@@ -87,8 +108,7 @@ public final class IciFormula implements Formula {
         boolean fullyImplicit = Double.isInfinite(r.count());
         Bounded zero = r.constant(0);
         Bounded next = r.number(vNext);
-        TracedMatrix inertia =
-                r.scaled(r.number(inverseStep).isZero() ? r.constant(1).infinitesimal() : r.number(inverseStep));
+        TracedMatrix inertia = inertia(r);
         TracedMatrix c = r.explicit();
         TracedMatrix implicit =
                 inertia.plus(r.number(wNext).negate(), r.implicit()).plus(fullyImplicit ? next.negate() : zero, c);
@@ -115,6 +135,15 @@ public final class IciFormula implements Formula {
                 .plus(last[i][j])
                 .minus(Form.term(B, operator.get(i, j).plus(iterates ? average(r, last[i][j]) : zero))));
         return Optional.of(pencil(r, matrix, implicit));
+    }
+
+    private TracedMatrix inertia(Recorder r) {
+        return r.scaled(r.number(inverseStep).isZero() ? r.constant(1).infinitesimal() : r.number(inverseStep));
+    }
+
+    /** The formula of v₊ T C, by which one iteration multiplies an error. */
+    public Formula iteration() {
+        return iteration;
     }
 
     /** Whether the first guess lies off the trajectory, and so is no sum of the other variables. */
