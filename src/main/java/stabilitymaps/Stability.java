@@ -108,7 +108,7 @@ public final class Stability {
         return run(Tasks.COLUMN, options, CONSOLE);
     }
 
-    /** Writes a map as .png, .svg, .tif, .csv or .nc. */
+    /** Writes a map as .png, .svg, .pdf, .tif, .csv or .nc. */
     public static void save(StabilityMap map, String file) {
         save(map, file, Map.of());
     }

@@ -57,7 +57,7 @@ final class ColumnTask extends Task<ColumnReport> {
 
     @Override
     public List<String> formats() {
-        return List.of("png", "svg", "csv");
+        return FigureFile.WITH_TABLE;
     }
 
     @Override

@@ -82,7 +82,7 @@ final class CompareTask extends Task<List<Comparison>> {
 
     @Override
     public List<String> formats() {
-        return Stream.concat(FigureFile.FORMATS.stream(), Stream.of("csv")).toList();
+        return FigureFile.WITH_TABLE;
     }
 
     @Override

@@ -65,7 +65,7 @@ final class CurveTask extends Task<List<Curve>> {
 
     @Override
     public List<String> formats() {
-        return List.of("png", "svg", "csv");
+        return FigureFile.WITH_TABLE;
     }
 
     @Override

@@ -57,7 +57,7 @@ final class RootsTask extends Task<List<Root>> {
 
     @Override
     public List<String> formats() {
-        return List.of("png", "svg", "csv");
+        return FigureFile.WITH_TABLE;
     }
 
     @Override

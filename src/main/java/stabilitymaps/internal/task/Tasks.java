@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stabilitymaps.api.ColumnReport;
 import stabilitymaps.api.Comparison;
 import stabilitymaps.api.Curve;
@@ -80,12 +81,16 @@ public final class Tasks {
 
     private Tasks() {}
 
-    /** The task with this subcommand. */
-    public static Task<?> named(String name) {
+    /** The task with this subcommand. A slip may also be for one of a front end's {@code own}. */
+    public static Task<?> named(String name, String... own) {
         return ALL.stream()
                 .filter(task -> task.name().equals(name))
                 .findAny()
-                .orElseThrow(() -> new InputException("unknown command " + Words.excerpt(name) + ": allowed are "
+                .orElseThrow(() -> new InputException("unknown command " + Words.excerpt(name)
+                        + Words.guess(
+                                name,
+                                Stream.concat(ALL.stream().map(Task::name), Stream.of(own))
+                                        .toList()) + ": allowed are "
                         + ALL.stream().map(Task::name).collect(Collectors.joining(", "))));
     }
 

@@ -78,6 +78,52 @@ class InstalledIT {
     }
 
     @Test
+    void aClosedPipeIsNoFailureButAFullDiskIs() throws Exception {
+        Cases.needs("bash");
+        String command = Path.of("scripts/stability-maps").toAbsolutePath() + " curve --xsteps 16000";
+        assertEquals(
+                new Cases.Ran(0, "alpha,gamma\n", ""),
+                Cases.run(folder, "bash", "-o", "pipefail", "-c", command + " | head -1"));
+        if (Files.exists(Path.of("/dev/full"))) {
+            assertEquals(
+                    70, Cases.run(folder, "bash", "-c", command + " >/dev/full").status());
+        }
+    }
+
+    /** {@code .ci/run} installs what they need for Debian's Python. */
+    @Test
+    void thePythonExamplesRun() throws Exception {
+        String python = "/usr/bin/python3";
+        Cases.skipUnless(
+                Files.exists(Path.of(python))
+                        && Cases.run(folder, python, "-c", "import jpype, xarray, netCDF4")
+                                        .status()
+                                == 0,
+                "Python lacks jpype, xarray or netCDF4");
+        Path examples = Path.of("scripts/python").toAbsolutePath();
+        Cases.Ran direct =
+                Cases.run(folder, python, examples.resolve("map_with_jpype.py").toString());
+        assertEquals(
+                "Γ = 1.00098 at α = 0.3 and Δt = 20 s", direct.out().lines().reduce("", (a, b) -> b), direct.err());
+        assertEquals(
+                0,
+                Shell.run(
+                                "map --iterations 2 --x alpha --xmin -1.1 --xmax 0.3 --xsteps 8 --y k --ymin 5e-4 --ysteps 2 --out",
+                                folder.resolve("map.nc"))
+                        .status());
+        Cases.Ran read =
+                Cases.run(folder, python, examples.resolve("read_netcdf.py").toString(), "map.nc");
+        assertEquals(
+                List.of(
+                        "Euler equations, predictor–corrector",
+                        "Growth factor Γ [1]",
+                        "k: Horizontal wavenumber [rad m-1], 2 values",
+                        "alpha: Non-linearity [1], 8 values"),
+                read.out().lines().limit(4).toList(),
+                read.err());
+    }
+
+    @Test
     void theZipWorksInACleanImageJ() throws Exception {
         Cases.needs("xvfb-run");
         Cases.skipUnless(

@@ -46,6 +46,11 @@ public enum Quantity {
         return title;
     }
 
+    /** What it is, without its unit. */
+    public String description() {
+        return label;
+    }
+
     public String label() {
         return unit.isEmpty() ? label : label + " (" + unit + ")";
     }

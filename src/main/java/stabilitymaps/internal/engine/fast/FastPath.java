@@ -39,6 +39,14 @@ public final class FastPath implements FastRoots {
 
     /** A path whose results are within {@code accuracy}·max(1, Γ): for the roots that are wanted. */
     public static FastRoots of(Dynamics dynamics, Formula formula, Batch batch, double accuracy, Wanted wanted) {
+        FastRoots first = single(dynamics, formula, batch, accuracy, wanted);
+        return formula.forLargeRoots()
+                .filter(other -> wanted != Wanted.ALL)
+                .<FastRoots>map(other -> new SecondTry(first, () -> single(dynamics, other, batch, accuracy, wanted)))
+                .orElse(first);
+    }
+
+    private static FastRoots single(Dynamics dynamics, Formula formula, Batch batch, double accuracy, Wanted wanted) {
         Function<Batch, FastRoots> path = lanes -> new FastPath(dynamics, formula, lanes, accuracy, wanted);
         return formula.count()
                 .filter(batch.varied()::contains)

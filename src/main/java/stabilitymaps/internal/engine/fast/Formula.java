@@ -22,6 +22,11 @@ public interface Formula {
         return false;
     }
 
+    /** The same in other variables, in which roots that are far outside the unit circle lie apart. */
+    default Optional<Formula> forLargeRoots() {
+        return Optional.empty();
+    }
+
     /** Records the pencil; empty if the implicit operator is singular by its zeros alone. */
     Optional<Pencil> trace(Recorder recorder);
 }

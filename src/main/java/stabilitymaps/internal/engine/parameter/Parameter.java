@@ -218,7 +218,7 @@ public final class Parameter {
             default:
                 return text;
         }
-        throw refuse(text, "is not allowed: it must be " + allowed());
+        throw refuse(text, "is not allowed: it must be " + allowed() + Words.guess(word, choices.get()));
     }
 
     /** A value as users would write it. */

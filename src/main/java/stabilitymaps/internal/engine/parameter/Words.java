@@ -2,6 +2,8 @@ package stabilitymaps.internal.engine.parameter;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Users' words in messages: cut to length, and put right. */
@@ -14,6 +16,19 @@ public final class Words {
         return words.stream()
                 .filter(other -> Math.abs(other.length() - word.length()) <= most && slips(word, other) <= most)
                 .min(Comparator.comparingInt(other -> slips(word, other)));
+    }
+
+    /** " (did you mean …?)" if a word is a slip for another, or the start of just one; else nothing. */
+    public static String guess(String word, Collection<String> words) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        List<String> longer = words.stream()
+                .filter(other -> lower.length() >= 3 && other.startsWith(lower))
+                .distinct()
+                .toList();
+        return nearest(lower, words)
+                .or(() -> longer.stream().findFirst().filter(only -> longer.size() == 1))
+                .map(near -> " (did you mean " + near + "?)")
+                .orElse("");
     }
 
     /** How many letters must be added, dropped, changed or swapped with a neighbour. */

@@ -15,6 +15,7 @@ import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.flow.Terms;
 import stabilitymaps.internal.engine.numerics.Algebra;
 import stabilitymaps.internal.engine.numerics.Matrix;
+import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Point;
 
 /**
@@ -42,6 +43,33 @@ public abstract class OneStep implements Scheme, Formula {
      */
     public record Operands<M>(
             M atRest, M advection, M implicit, M explicit, M wind, Function<Scalar, M> number, int count) {}
+
+    private final Formula ungathered = new Formula() {
+        @Override
+        public Scalar step() {
+            return STEP;
+        }
+
+        @Override
+        public List<Scalar> scalars() {
+            return OneStep.this.scalars();
+        }
+
+        @Override
+        public Optional<Parameter> count() {
+            return OneStep.this.count();
+        }
+
+        @Override
+        public boolean isReference() {
+            return true;
+        }
+
+        @Override
+        public Optional<Pencil> trace(Recorder r) {
+            return OneStep.this.trace(r, false);
+        }
+    };
 
     /** N; empty at a pole. */
     protected abstract <M extends Algebra<M>> Optional<M> increment(Operands<M> operands);
@@ -83,7 +111,16 @@ public abstract class OneStep implements Scheme, Formula {
     }
 
     @Override
+    public Optional<Formula> forLargeRoots() {
+        return Optional.of(ungathered);
+    }
+
+    @Override
     public Optional<Pencil> trace(Recorder r) {
+        return trace(r, Double.isFinite(stiffRoot()));
+    }
+
+    private Optional<Pencil> trace(Recorder r, boolean stiff) {
         Bounded dt = r.number(STEP);
         Operands<TracedMatrix> operands = new Operands<>(
                 r.atRest().times(dt),
@@ -93,13 +130,12 @@ public abstract class OneStep implements Scheme, Formula {
                 r.wind(),
                 scalar -> r.scaled(r.number(scalar)),
                 (int) r.count());
-        return increment(operands).map(increment -> pencil(r, increment));
+        return increment(operands).map(increment -> pencil(r, increment, stiff));
     }
 
-    private Pencil pencil(Recorder r, TracedMatrix increment) {
+    private Pencil pencil(Recorder r, TracedMatrix increment, boolean stiff) {
         // Where some waves are explicit, their roots run off instead of gathering.
-        boolean gathers =
-                Double.isFinite(stiffRoot()) && !r.implicit().determinant().isZero();
+        boolean gathers = stiff && !r.implicit().determinant().isZero();
         double lead = gathers ? 1 - stiffRoot() : 1;
         TracedMatrix next = r.scaled(r.constant(lead));
         TracedMatrix shifted = next.plus(gathers ? 1 : 0, increment);

@@ -2,6 +2,8 @@ package stabilitymaps.internal.formats.figure;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import stabilitymaps.internal.engine.analysis.Measure;
 import stabilitymaps.internal.engine.analysis.Problem;
@@ -12,8 +14,11 @@ import stabilitymaps.internal.engine.parameter.Numbers;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.parameter.Words;
+import stabilitymaps.internal.engine.scheme.Family;
+import stabilitymaps.internal.engine.scheme.Scheme;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
 import stabilitymaps.internal.engine.scheme.ici.Ici;
+import stabilitymaps.internal.engine.system.Equations;
 import stabilitymaps.internal.engine.system.Physics;
 
 /** The words and numbers on figures. */
@@ -66,11 +71,43 @@ public final class Captions {
     public static String heading(Values options) {
         List<String> parts = new ArrayList<>();
         Stream.of(Systems.SYSTEM, Schemes.SCHEME).filter(options::has).forEach(p -> parts.add(options.text(p)));
-        if (options.has(Ici.ITERATIONS)) {
-            double n = options.number(Ici.ITERATIONS);
-            parts.add(n == 1 ? "semi-implicit" : Double.isInfinite(n) ? "fully implicit" : (int) n + " iterations");
-        }
+        if (options.has(Ici.ITERATIONS)) parts.add(iterations(options));
         return String.join(", ", parts);
+    }
+
+    /** The same in words, such as "Euler equations, predictor–corrector". */
+    public static String title(Values options) {
+        List<String> parts = new ArrayList<>();
+        if (options.has(Systems.SYSTEM)) {
+            parts.add(Systems.find(options.text(Systems.SYSTEM))
+                    .map(Equations::title)
+                    .orElse(options.text(Systems.SYSTEM)));
+        }
+        Optional<Scheme> scheme =
+                Schemes.find(options.text(Schemes.SCHEME)).filter(known -> !options.has(Schemes.FILE));
+        boolean iterates = options.has(Ici.ITERATIONS);
+        // The plain two-level scheme goes by the name of its iterations.
+        if (options.has(Schemes.SCHEME) && !(iterates && scheme.equals(Optional.of(Schemes.TWO_LEVELS)))) {
+            parts.add(scheme.map(known -> known.family() == Family.ITERATIVE
+                            ? known.about().title().toLowerCase(Locale.ROOT)
+                            : known.about().title())
+                    .orElse(options.text(Schemes.SCHEME)));
+        }
+        if (iterates) parts.add(options.number(Ici.ITERATIONS) == 2 ? "predictor–corrector" : iterations(options));
+        return String.join(", ", parts);
+    }
+
+    private static String iterations(Values options) {
+        double n = options.number(Ici.ITERATIONS);
+        return n == 1 ? "semi-implicit" : Double.isInfinite(n) ? "fully implicit" : (int) n + " iterations";
+    }
+
+    /** The options that the title stands for, as users write them. */
+    static List<String> keys(Values options) {
+        return Stream.of(Systems.SYSTEM, Schemes.SCHEME, Ici.ITERATIONS)
+                .filter(options::has)
+                .map(p -> p + " = " + options.text(p))
+                .toList();
     }
 
     /** The other fixed parameters that matter, and the range of a worst case. */

@@ -5,11 +5,21 @@ import java.util.List;
 import java.util.stream.Stream;
 import stabilitymaps.internal.engine.parameter.Values;
 
-/** The title of a figure, and the parameters under it. */
-public record Heading(String title, List<String> details) {
+/** The title of a figure, and the parameters under it. {@code name} is the short form that a window is called by. */
+public record Heading(String title, List<String> details, String name) {
+    /** A heading whose title is its name. */
+    public Heading(String title, List<String> details) {
+        this(title, details, title);
+    }
+
     /** The heading that states a case. A user's title, if not empty, goes above it. */
     public static Heading of(Values options, String userTitle) {
-        return new Heading(Captions.heading(options), Captions.details(options)).under(userTitle);
+        return new Heading(
+                        Captions.title(options),
+                        Stream.concat(Captions.keys(options).stream(), Captions.details(options).stream())
+                                .toList(),
+                        Captions.heading(options))
+                .under(userTitle);
     }
 
     /** The same, moved down under another title unless that is empty. */

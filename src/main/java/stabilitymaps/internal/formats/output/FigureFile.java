@@ -18,10 +18,11 @@ import stabilitymaps.internal.engine.parameter.Domain;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.formats.figure.Figure;
+import stabilitymaps.internal.formats.figure.PdfDrawing;
 import stabilitymaps.internal.formats.figure.RasterDrawing;
 import stabilitymaps.internal.formats.figure.SvgDrawing;
 
-/** Writes a figure as PNG or SVG. */
+/** Writes a figure as PNG, SVG or PDF. */
 public final class FigureFile {
     public static final Parameter TITLE =
             Parameter.text("title", Parameter.Kind.TEXT, "Title", "a title of your own for the figure or CSV file");
@@ -47,7 +48,10 @@ public final class FigureFile {
             .ifAbsent("automatic");
 
     /** The extensions. */
-    public static final List<String> FORMATS = List.of("png", "svg");
+    public static final List<String> FORMATS = List.of("png", "svg", "pdf");
+
+    /** The extensions of a result that has a figure and a table. */
+    public static final List<String> WITH_TABLE = List.of("png", "svg", "pdf", "csv");
 
     /** The options of a page. */
     public static final List<Parameter> PAGE = List.of(TITLE, WIDTH, HEIGHT, DPI);
@@ -80,6 +84,9 @@ public final class FigureFile {
         if (Output.format(file).equals("svg")) {
             String svg = SvgDrawing.render(figure, width, height, origin.description());
             Output.write(file, temporary -> Files.writeString(temporary, svg));
+        } else if (Output.format(file).equals("pdf")) {
+            byte[] pdf = PdfDrawing.render(figure, width, height, origin.description());
+            Output.write(file, temporary -> Files.write(temporary, pdf));
         } else {
             BufferedImage image = RasterDrawing.render(figure, width, height, options.number(DPI) / 72);
             Output.write(file, temporary -> writePng(image, options.number(DPI), origin.description(), temporary));

@@ -20,7 +20,7 @@ import stabilitymaps.internal.formats.table.Csv;
 /** Writes a map in the format of the file's extension. */
 public final class MapFile {
     /** The extensions. */
-    public static final List<String> FORMATS = List.of("png", "svg", "tif", "csv", "nc");
+    public static final List<String> FORMATS = List.of("png", "svg", "pdf", "tif", "csv", "nc");
 
     private MapFile() {}
 

@@ -34,7 +34,7 @@ final class MapLut {
         float unstableEnd = (float) (limit + direction * reach);
         // ImageJ keeps the range in 32 bits, and its middle must not fall on the stable side of the limit.
         while (direction * (((double) stableEnd + unstableEnd) / 2 - limit) <= 0) {
-            stableEnd = Math.nextAfter(stableEnd, unstableEnd);
+            stableEnd += direction * Math.max(Math.ulp(stableEnd), Math.ulp(unstableEnd) / 4);
         }
         return lut(Math.min(stableEnd, unstableEnd), Math.max(stableEnd, unstableEnd), i -> {
             int steps = (direction > 0 ? i : 255 - i) - 127;

@@ -12,14 +12,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import stabilitymaps.api.Axis;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.formats.figure.Captions;
 
-/** Writes a map as NetCDF classic, in double precision. The format is simple enough to need no library. */
+/** Writes a map as NetCDF classic by the CF conventions, in double precision. The format is simple enough to need no library. */
 final class NetcdfFile {
     private static final int CHAR = 2, DOUBLE = 6, DIMENSIONS = 10, VARIABLES = 11, ATTRIBUTES = 12;
 
@@ -31,11 +33,12 @@ final class NetcdfFile {
 
     private NetcdfFile(MapData map, Provenance origin) {
         this.map = map;
+        global.put("Conventions", "CF-1.8");
         global.put(
                 "title",
                 origin.options().has(FigureFile.TITLE)
                         ? origin.options().text(FigureFile.TITLE)
-                        : Captions.heading(map.options()));
+                        : Captions.title(map.options()));
         global.put("source", "Stability Maps");
         global.put("stabilitymaps_format", Integer.toString(Provenance.FORMAT));
         global.put("history", origin.command());
@@ -47,7 +50,7 @@ final class NetcdfFile {
             add(axis.name(), new int[] {d}, p.label(), p.unit(), axis.values());
         }
         int[] slowestFirst = IntStream.range(0, rank).map(d -> rank - 1 - d).toArray();
-        add(map.quantity(), slowestFirst, map.kind().label(), map.kind().unit(), map.values());
+        add(map.quantity(), slowestFirst, map.kind().description(), map.kind().unit(), map.values());
         map.worstModes()
                 .forEach((name, values) -> add(
                         "worst_" + name,
@@ -59,9 +62,21 @@ final class NetcdfFile {
     }
 
     private void add(String name, int[] dimensions, String description, String unit, double[] values) {
-        String units = unit.isEmpty() ? "1" : unit.replace("²", "2");
+        String units = unit.isEmpty() ? "1" : udunits(unit);
         variables.add(new Variable(
                 name, dimensions, new TreeMap<>(Map.of("long_name", description, "units", units)), values));
+    }
+
+    /** A unit as CF spells it, such as "J kg-1 K-1". */
+    private static String udunits(String unit) {
+        String[] parts = unit.replace("²", "2").split("/");
+        return Stream.concat(
+                        Stream.of(parts[0]).filter(top -> !top.equals("1")),
+                        Stream.of(parts)
+                                .skip(1)
+                                .map(below ->
+                                        below.matches(".*\\d") ? below.replaceFirst("\\d+$", "-$0") : below + "-1"))
+                .collect(Collectors.joining(" "));
     }
 
     static void write(MapData map, Provenance origin, Path file) throws IOException {
@@ -87,21 +102,31 @@ final class NetcdfFile {
             text(out, axis.name());
             ints(out, axis.steps());
         }
-        attributes(out, global);
+        attributes(out, global, false);
         ints(out, VARIABLES, variables.size());
         int offset = dataStart;
         for (Variable variable : variables) {
             text(out, variable.name);
             ints(out, variable.dimensions.length);
             ints(out, variable.dimensions);
-            attributes(out, variable.attributes);
+            // CF allows no missing values in a coordinate.
+            attributes(
+                    out,
+                    variable.attributes,
+                    variables.indexOf(variable) >= map.axes().size());
             ints(out, DOUBLE, 8 * variable.values.length, offset);
             offset += 8 * variable.values.length;
         }
     }
 
-    private static void attributes(DataOutputStream out, Map<String, String> attributes) throws IOException {
-        ints(out, ATTRIBUTES, attributes.size());
+    private static void attributes(DataOutputStream out, Map<String, String> attributes, boolean filled)
+            throws IOException {
+        ints(out, ATTRIBUTES, attributes.size() + (filled ? 1 : 0));
+        if (filled) {
+            text(out, "_FillValue");
+            ints(out, DOUBLE, 1);
+            out.writeDouble(Double.NaN);
+        }
         for (Map.Entry<String, String> attribute : attributes.entrySet()) {
             text(out, attribute.getKey());
             ints(out, CHAR);

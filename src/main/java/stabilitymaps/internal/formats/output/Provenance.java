@@ -7,12 +7,14 @@ public record Provenance(String subcommand, Values options) {
     /** The version of the stored metadata. docs/reference/formats.md says what it covers. */
     public static final int FORMAT = 1;
 
-    /** The command as a shell takes it. */
+    /** The command as a shell takes it. A value that could pass for an option is joined to its name. */
     public String command() {
         StringBuilder line = new StringBuilder("stability-maps " + subcommand);
         options.asMap()
-                .forEach((name, value) ->
-                        line.append(" --").append(name).append(' ').append(quote(value)));
+                .forEach((name, value) -> line.append(" --")
+                        .append(name)
+                        .append(value.matches("(?s)-(?![\\d.]).*") ? '=' : ' ')
+                        .append(quote(value)));
         return line.toString();
     }
 

@@ -86,16 +86,16 @@ public final class Options {
     }
 
     private static InputException unknown(String name, String text, List<Parameter> vocabulary) {
-        // Names that start alike are the likely slips.
-        List<Parameter> near = vocabulary.stream()
-                .filter(p -> name.length() >= 3 && p.name().startsWith(name.substring(0, 3)))
-                .toList();
-        String guess = near.isEmpty()
-                ? ""
-                : "; did you mean " + near.stream().map(Parameter::name).collect(Collectors.joining(" or ")) + "?";
-        return new InputException("unknown parameter " + Words.excerpt(name) + " (given as " + Words.excerpt(text)
-                + ")" + guess + (guess.isEmpty() ? ": allowed are " : " Allowed are ")
-                + vocabulary.stream().map(Parameter::name).collect(Collectors.joining(", ")));
+        List<String> names = vocabulary.stream().map(Parameter::name).distinct().toList();
+        List<String> near = Words.nearest(name.replaceAll("[-_]", ""), names)
+                .map(List::of)
+                .orElseGet(() -> names.stream()
+                        .filter(known -> name.length() >= 3 && known.startsWith(name.substring(0, 3)))
+                        .toList());
+        return new InputException("unknown parameter " + Words.excerpt(name) + " (given as " + Words.excerpt(text) + ")"
+                + (near.isEmpty()
+                        ? ": allowed are " + String.join(", ", names)
+                        : "; did you mean " + String.join(" or ", near) + "?"));
     }
 
     /** Whether the user gave it. */

@@ -25,6 +25,10 @@ final class Arguments {
             String word = rest.pop();
             String name;
             String value;
+            if (word.matches("-[A-Za-z]\\w*(=.*)?") && !new File(word).exists()) {
+                throw new InputException("unexpected " + Words.excerpt(word)
+                        + ": options are written --name value (did you mean -" + Words.excerpt(word) + "?)");
+            }
             if (word.startsWith("--")) {
                 String[] parts = word.substring(2).split("=", 2);
                 name = parts[0].toLowerCase(Locale.ROOT);

@@ -5,10 +5,8 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import stabilitymaps.api.InputException;
-import stabilitymaps.internal.task.Help;
 import stabilitymaps.internal.task.MapTask;
 import stabilitymaps.internal.task.Outcome;
 import stabilitymaps.internal.task.Task;
@@ -27,34 +25,46 @@ public final class Main {
     /** Runs a subcommand. */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+        PrintStream out = new PrintStream(Streams.output(), false, StandardCharsets.UTF_8);
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setOut(err); // ImageJ logs to standard output
         int status;
         try {
-            status = run(List.of(arguments), out, err);
+            status = run(List.of(arguments), out, err, Streams.errorIsTerminal());
         } catch (RuntimeException | Error e) {
             e.printStackTrace(err);
             status = FAILED;
         }
+        if (out.checkError()) err.println("error: the result could not be written to standard output");
         System.exit(out.checkError() ? FAILED : status);
     }
 
     /** Runs a subcommand, and returns the exit status. */
-    static int run(List<String> words, PrintStream out, PrintStream err) {
+    static int run(List<String> words, PrintStream out, PrintStream err, boolean terminal) {
+        if (words.size() > 1 && words.get(0).equals("help")) {
+            return run(List.of(words.get(1), "--help"), out, err, terminal);
+        }
         if (words.isEmpty() || isHelp(words.get(0))) {
-            (words.isEmpty() ? err : out).print(overview());
+            (words.isEmpty() ? err : out)
+                    .print(Usage.overview() + (words.contains("--help-all") ? "\n" + Usage.of(Tasks.MAP, true) : ""));
             return words.isEmpty() ? REFUSED : 0;
         }
         if (words.equals(List.of("--version"))) {
             out.println("Stability Maps " + Main.class.getPackage().getImplementationVersion());
             return 0;
         }
-        Console console = new Console(out, err);
+        Console console = new Console(out, err, terminal);
         try {
-            Task<?> task = Tasks.named(words.get(0));
-            if (words.stream().anyMatch(word -> word.equals("--help") || word.equals("-h"))) {
-                out.print(usage(task));
+            if (words.get(0).equals(Completion.COMMAND)) {
+                out.print(
+                        words.stream().anyMatch(Main::isHelp)
+                                ? "usage: source <(stability-maps completion)\nPut that line in ~/.bashrc or ~/.zshrc.\n"
+                                : Completion.script(words.subList(1, words.size())));
+                return 0;
+            }
+            Task<?> task = Tasks.named(words.get(0), Completion.COMMAND);
+            if (words.stream().anyMatch(word -> word.startsWith("-") && isHelp(word))) {
+                out.print(Usage.of(task, words.contains("--help-all")));
                 return 0;
             }
             Options options = Arguments.parse(task, words.subList(1, words.size()));
@@ -75,21 +85,6 @@ public final class Main {
     }
 
     private static boolean isHelp(String word) {
-        return Set.of("--help", "-h", "help").contains(word);
-    }
-
-    private static String overview() {
-        StringBuilder text = new StringBuilder("usage: stability-maps COMMAND [--name value ...]\n\n");
-        Tasks.ALL.forEach(task -> text.append(String.format("  %-14s %s\n", task.name(), task.summary())));
-        return text + "\nstability-maps COMMAND --help lists a command's options. Those of map:\n"
-                + Help.parameters(Tasks.MAP, "--");
-    }
-
-    private static String usage(Task<?> task) {
-        String positional = task.positional()
-                .map(p -> " [" + p.name().toUpperCase(Locale.ROOT) + "]")
-                .orElse("");
-        return "usage: stability-maps " + task.name() + positional + " [--name value ...]\n" + task.summary() + "\n"
-                + Help.parameters(task, "--");
+        return Set.of("--help", "--help-all", "-h", "help").contains(word);
     }
 }

@@ -3,7 +3,9 @@ package stabilitymaps.internal.ui.explorer;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicLong;
@@ -11,9 +13,12 @@ import java.util.function.Consumer;
 import stabilitymaps.api.Axis;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.map.MapData;
 import stabilitymaps.internal.engine.map.MapPlan;
 import stabilitymaps.internal.engine.parameter.Values;
+import stabilitymaps.internal.engine.search.Band;
 import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.formats.figure.MapFigure;
 import stabilitymaps.internal.formats.figure.PlotFrame;
@@ -77,6 +82,13 @@ final class Preview {
     private void refine(Options options, int width, int height, long ticket) {
         if (ticket != newest.get()) return;
         MapPlan full = MapPlan.of(options.parsed(Tasks.MAP.parameters()), FileSources.READER, Tasks.SILENT);
+        boolean glimpsed = !full.measure().searched().isEmpty()
+                && full.measure()
+                                .problem()
+                                .scheme()
+                                .pace(full.measure().problem().point())
+                        > 1;
+        if (glimpsed) sink.accept(draw(glimpse(full), width, height, false));
         int finest = full.axes().get(0).steps();
         int[] levels = full.measure().isQuick()
                 ? new int[] {32, 160, finest}
@@ -84,11 +96,9 @@ final class Preview {
                         ? new int[] {16, 48, finest}
                         : new int[] {full.measure().searched().isEmpty() ? 8 : 3, 8, 16, 48, finest};
         for (int level = 0; level < levels.length && ticket == newest.get(); level++) {
-            long grace = System.nanoTime() + (level == 0 ? COARSE_NANOS : 0);
+            long grace = System.nanoTime() + (level == 0 && !glimpsed ? COARSE_NANOS : 0);
             int steps = levels[level];
-            List<Axis> axes = full.axes().stream()
-                    .map(a -> new Axis(a.name(), a.min(), a.max(), steps, a.log()))
-                    .toList();
+            List<Axis> axes = axes(full, steps);
             MapData map = new MapPlan(full.measure(), axes, full.threads()).compute(new Monitor() {
                 @Override
                 public boolean cancelled() {
@@ -97,6 +107,32 @@ final class Preview {
             });
             if (level == 0 || ticket == newest.get()) sink.accept(draw(map, width, height, level == levels.length - 1));
         }
+    }
+
+    private static List<Axis> axes(MapPlan full, int steps) {
+        return full.axes().stream()
+                .map(a -> new Axis(a.name(), a.min(), a.max(), steps, a.log()))
+                .toList();
+    }
+
+    /** Where the shortest or a middling wave grows, for a worst case that takes longer than a frame. The rest is left undefined. */
+    private static MapData glimpse(MapPlan full) {
+        MapData most = null;
+        for (double place : new double[] {1, 0.6}) {
+            Problem problem = full.measure().problem();
+            for (Band band : full.measure().searched()) problem = problem.with(band.parameter(), band.value(place));
+            MapData one = new MapPlan(
+                            new Measure(problem, full.measure().underlying().quantity(), List.of()), axes(full, 12), 1)
+                    .compute(Tasks.SILENT);
+            double[] values = one.values();
+            for (int i = 0; most != null && i < values.length; i++) values[i] = Math.max(values[i], most.values()[i]);
+            most = one;
+        }
+        MapData map = most;
+        double[] growing = Arrays.stream(map.values())
+                .map(value -> map.meansStable(value) ? Double.NaN : value)
+                .toArray();
+        return new MapData(full.options().with(map.kind().chosen()), map.axes(), map.varied(), growing, Map.of());
     }
 
     private static View draw(MapData map, int width, int height, boolean last) {

@@ -64,7 +64,7 @@ public final class Presenter {
                         unique(
                                 page.charts().size() > 1
                                         ? chart.title()
-                                        : page.heading().title()),
+                                        : page.heading().name()),
                         chart));
             }
             if (reported) ReportWindow.show(task.title(), outcome.summary(), page);

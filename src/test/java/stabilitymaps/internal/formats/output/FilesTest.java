@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -177,5 +178,29 @@ class FilesTest {
                 "No space left");
         assertEquals("precious", Files.readString(old));
         assertArrayEquals(new String[] {"map.csv"}, folder.toFile().list());
+    }
+
+    @Test
+    void anIndependentReaderDrawsThePdfAsWeDrawThePng() throws IOException, InterruptedException {
+        Cases.needs("pdftoppm");
+        for (String file : List.of("map.pdf", "map.png")) {
+            assertEquals(
+                    0,
+                    Shell.run("map --xsteps 40 --ysteps 30 --dpi 100 --title a)b\\( --out", folder.resolve(file))
+                            .status());
+        }
+        assertEquals(
+                new Cases.Ran(0, "", ""),
+                Cases.run(folder, "pdftoppm", "-r", "100", "-png", "-singlefile", "map.pdf", "read"));
+        BufferedImage ours = ImageIO.read(folder.resolve("map.png").toFile());
+        BufferedImage read = ImageIO.read(folder.resolve("read.png").toFile());
+        int width = ours.getWidth() - 1;
+        double difference = IntStream.range(0, width * (ours.getHeight() - 1))
+                .map(i ->
+                        Math.abs((ours.getRGB(i % width, i / width) & 255) - (read.getRGB(i % width, i / width) & 255)))
+                .average()
+                .orElseThrow();
+        assertTrue(difference < 6, "the mean difference in blue is " + difference);
+        assertTrue(Cases.run(folder, "pdfinfo", "map.pdf").out().contains("--title 'a)b\\('"));
     }
 }

@@ -7,15 +7,18 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import stabilitymaps.Cases;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.Options;
 
 /** The shell: flags, help, bad input and {@code eval}. */
 class MainTest {
@@ -71,8 +74,71 @@ class MainTest {
 
     @Test
     void helpGivesUnitsAndDefaults() {
-        assertTrue(
-                Shell.run("map --help").out().matches("(?s).*--tref [^\\[]*\\[in K; a number above 0; default 300].*"));
+        assertTrue(Shell.run("map --help-all")
+                .out()
+                .matches("(?s).*--tref [^\\[]*\\[in K; a number above 0; default 300].*"));
+    }
+
+    @Test
+    void shortHelpFitsAScreenAndHasExamplesThatAreUnderstood() {
+        assertTrue(Shell.run("--help").out().lines().count() < 30);
+        for (Task<?> task : Tasks.ALL) {
+            assertTrue(Shell.run(task.name() + " --help").out().lines().count() <= 36, task.name());
+            for (String example : Usage.EXAMPLES.get(task.name())) {
+                Options options = Arguments.parse(task, Shell.words(example));
+                assertEquals(
+                        options.asMap().size(),
+                        options.parsed(task.parameters()).parameters().size(),
+                        example);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "chek, check",
+        "completoin, completion",
+        "eval --itertions 2, iterations",
+        "eval --t-ref 300, tref",
+        "eval --system eular, euler",
+        "eval --scheme ark3, ark2",
+        "check --model arom, arome",
+        "eval --quantity efold, efolding",
+        "eval -dt 5, --dt"
+    })
+    void aSlipGetsAGuess(String line, String meant) {
+        Shell.assertRefusal(Shell.run(line), "did you mean " + meant + "?");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--help", "-h", "--dt 5", "it's \"so\" $HOME", "-1", "a=b"})
+    void theRecordedCommandReplaysWhateverTheTitle(String title) throws IOException {
+        Path file = folder.resolve("map.svg");
+        assertEquals(
+                0,
+                Shell.run("map --xsteps 3 --ysteps 2 --alpha -0.1 --x k --out", file, "--title=" + title)
+                        .status());
+        String first = Files.readString(file);
+        List<String> words =
+                new ArrayList<>(Shell.words(first.replaceFirst("(?s).*?stability-maps (.*?)</desc>.*", "$1")));
+        Files.delete(file);
+        words.addAll(List.of("--out", file.toString()));
+        assertEquals(0, Shell.run(words).status());
+        assertEquals(first, Files.readString(file));
+    }
+
+    @Test
+    void bashCompletesCommandsOptionsAndValues() throws IOException, InterruptedException {
+        Cases.needs("bash");
+        String ask =
+                "ask() { COMP_WORDS=(stability-maps \"$@\"); COMP_CWORD=$#; _stability_maps; echo \"${COMPREPLY[*]}\"; }\n";
+        Files.writeString(
+                folder.resolve("try.sh"),
+                Shell.run("completion bash").out() + ask
+                        + "ask che; ask check --atm; ask map --scheme ars3; ask map --system = bou; ask map --grid=s; ask map --dt ''");
+        assertEquals(
+                new Cases.Ran(0, "check\n--atmospheres\nars343\nboussinesq\n--grid=spectral\n\n", ""),
+                Cases.run(folder, "bash", "try.sh"));
     }
 
     @Test

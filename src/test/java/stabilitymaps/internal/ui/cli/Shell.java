@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import stabilitymaps.Cases;
 
@@ -24,8 +26,25 @@ public final class Shell {
         int status = Main.run(
                 words,
                 new PrintStream(out, true, StandardCharsets.UTF_8),
-                new PrintStream(err, true, StandardCharsets.UTF_8));
+                new PrintStream(err, true, StandardCharsets.UTF_8),
+                false);
         return new Cases.Ran(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
+    }
+
+    /** Runs some words. */
+    public static Cases.Ran run(List<String> words) {
+        return run(words.get(0), words.subList(1, words.size()).toArray());
+    }
+
+    /** The words that a shell makes of a line with single quotes. */
+    public static List<String> words(String line) {
+        return Pattern.compile("(?:'[^']*'|\\\\'|[^\\s'])+")
+                .matcher(line)
+                .results()
+                .map(word -> Pattern.compile("'([^']*)'|\\\\(')")
+                        .matcher(word.group())
+                        .replaceAll(part -> Matcher.quoteReplacement(part.group(1) == null ? "'" : part.group(1))))
+                .toList();
     }
 
     /** Asserts status 2, no result, and one line of error that has the fragment. */

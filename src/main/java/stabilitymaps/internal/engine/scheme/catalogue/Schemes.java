@@ -73,9 +73,7 @@ public final class Schemes {
                 .orElseThrow(() -> key.refuse(
                         name,
                         "is not allowed"
-                                + Words.nearest(name, names())
-                                        .map(near -> " (did you mean " + near + "?)")
-                                        .orElse("")
+                                + Words.guess(name, names())
                                 + (name.endsWith(".json")
                                         ? ": give a file as schemefile"
                                         : ": it must be " + SCHEME.allowed())));
