@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.parameter.Words;
@@ -73,7 +74,7 @@ final class Usage {
                     p.name(),
                     meaning,
                     p.unit().isEmpty() ? "" : ", in " + p.unit(),
-                    p.fallback().isEmpty() || p.kind() == Parameter.Kind.FLAG
+                    p.fallback().isEmpty() || p.kind() == Parameter.Kind.FLAG || !Problem.applies(p, task.defaults())
                             ? ""
                             : " [" + (task.defaults().has(p) ? task.defaults().text(p) : p.fallback()) + "]"));
         }

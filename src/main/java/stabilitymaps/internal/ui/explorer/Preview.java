@@ -91,7 +91,7 @@ final class Preview {
         if (glimpsed) sink.accept(draw(glimpse(full), width, height, false));
         int finest = full.axes().get(0).steps();
         int[] levels = full.measure().isQuick()
-                ? new int[] {32, 160, finest}
+                ? new int[] {48, 160, finest}
                 : full.measure().marches()
                         ? new int[] {16, 48, finest}
                         : new int[] {full.measure().searched().isEmpty() ? 8 : 3, 8, 16, 48, finest};

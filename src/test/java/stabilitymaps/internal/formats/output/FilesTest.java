@@ -71,7 +71,7 @@ class FilesTest {
         String dump = Cases.run(folder, "ncdump", "-p", "9,9", "map.nc").out().replaceAll("\\s+", " ");
         for (String part : List.of(
                 "double gamma(iterations, k, alpha)",
-                "k:units = \"rad/m\"",
+                "k:units = \"rad m-1\"",
                 ":stabilitymaps_format = \"1\"",
                 ":dt = \"inf\"",
                 ":history = \"stability-maps map --system shallow-water",
