@@ -6,12 +6,14 @@ import numpy as np
 import xarray as xr
 
 JAR = Path(__file__).resolve().parents[2] / "target" / "stability-maps-cli.jar"
+# Debian keeps JPype's own jar where JPype does not look for it.
+DEBIAN = ["/usr/share/java/org.jpype.jar"] if jpype.__file__.startswith("/usr/lib/python3/dist-packages/") else []
 
 
 def stability_map(**options: object) -> xr.DataArray:
     """The map of these options, which are those of `stability-maps map`."""
     if not jpype.isJVMStarted():
-        jpype.startJVM("-Djava.awt.headless=true", classpath=[str(JAR)], convertStrings=True)
+        jpype.startJVM("-Djava.awt.headless=true", classpath=[str(JAR), *DEBIAN], convertStrings=True)
     result = jpype.JClass("stabilitymaps.Stability").map({name: str(value) for name, value in options.items()})
     # The first axis runs fastest, so in numpy's order it comes last.
     coordinates = [(axis.name(), np.array(axis.values())) for axis in result.axes()][::-1]

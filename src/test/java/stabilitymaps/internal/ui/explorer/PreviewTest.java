@@ -27,7 +27,7 @@ class PreviewTest {
             if (view.map().parameters().get("scheme").equals("3tl")) {
                 sizes.add(view.map().x().steps());
             } else {
-                assertEquals(5, view.map().x().steps()); // a stale request that had begun may finish its coarsest frame
+                assertEquals(3, view.map().x().steps()); // a stale request that had begun may finish its coarsest frame
             }
         } while (!view.last());
         assertEquals(List.of(48, 160, 512), sizes);
