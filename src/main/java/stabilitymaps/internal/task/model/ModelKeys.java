@@ -145,9 +145,10 @@ final class ModelKeys {
                 throw error(key, "is a placeholder, or not a number");
             }
         });
-        return new OwnDiffusion(
-                diffuser,
-                (fresh.get(0).isEmpty() ? "" : list(fresh.get(0)) + " and ") + "the defaults " + list(fresh.get(1)));
+        List<String> origins = new ArrayList<>();
+        if (!fresh.get(0).isEmpty()) origins.add(list(fresh.get(0)));
+        if (!fresh.get(1).isEmpty()) origins.add("the defaults " + list(fresh.get(1)));
+        return new OwnDiffusion(diffuser, String.join(" and ", origins));
     }
 
     /** The keys of the file that start in this way. */
