@@ -63,6 +63,7 @@ final class CheckTask extends Task<ModelReport> {
                         Layers.LEVELS,
                         Flow.DX,
                         Flow.DZ,
+                        Physics.TACOUSTIC,
                         Physics.SLOPE),
                 Section.common("Verdict", Check.TMIN, Check.TMAX, Survey.ATMOSPHERES, Verdict.SLOW, OUT),
                 Section.more("Waves", List.of(Spectrum.KMIN, Spectrum.KMAX, Spectrum.NUMIN, Spectrum.NUMAX)),
@@ -91,8 +92,13 @@ final class CheckTask extends Task<ModelReport> {
     }
 
     @Override
+    public boolean takesDefault(Parameter p, Values options) {
+        return !p.equals(Layers.LEVELS) || Systems.selected(options).layered().isPresent();
+    }
+
+    @Override
     public Values effective(Values options) {
-        return Check.of(options, Tasks.SILENT).waves().fixed();
+        return Check.of(options, Tasks.SILENT).waves().fixed().with(options.only(List.of(Flow.DX, Flow.DZ)));
     }
 
     @Override
@@ -191,7 +197,10 @@ final class CheckTask extends Task<ModelReport> {
         if (shown || !alone) {
             findings.worstWave().flatMap(wave -> ModeFigure.of(wave, monitor)).ifPresent(figures::add);
         }
-        return outcome.with(picture.map()).withFigures(figures);
+        Outcome<ModelReport> drawn = outcome.with(picture.map()).withFigures(figures);
+        return outcome.summary() == null
+                ? drawn
+                : drawn.with(outcome.summary().with(figures.stream().skip(1).findAny()));
     }
 
     @Override

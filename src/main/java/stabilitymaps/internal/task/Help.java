@@ -3,6 +3,7 @@ package stabilitymaps.internal.task;
 import java.util.ArrayList;
 import java.util.List;
 import stabilitymaps.internal.engine.parameter.Parameter;
+import stabilitymaps.internal.engine.parameter.Values;
 
 /** The help of a task, made from its parameters. */
 public final class Help {
@@ -20,7 +21,9 @@ public final class Help {
                         p.equals(Task.OUT) && !task.formats().isEmpty()
                                 ? "." + String.join(", .", task.formats())
                                 : p.allowed());
-                if (!p.defaultInWords().isEmpty()) facts.add("default " + p.defaultInWords());
+                if (!p.defaultInWords().isEmpty() && task.takesDefault(p, Values.NONE)) {
+                    facts.add("default " + p.defaultInWords());
+                }
                 text.append(String.format(
                         "  %-14s %s\n  %14s [%s]\n", prefix + p.name(), p.description(), "", String.join("; ", facts)));
             }

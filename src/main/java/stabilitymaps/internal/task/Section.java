@@ -25,8 +25,14 @@ public record Section(String title, boolean common, List<Parameter> parameters) 
             Systems.SYSTEM, Schemes.SCHEME, Ici.ITERATIONS, Stepping.DT, ModelSettings.MODEL, ModelSettings.NAMELIST);
     static final List<Parameter> MODE = List.of(Physics.ALPHA, Physics.TREF, Physics.K, Physics.NU);
 
+    /** The grid spacing bounds a worst case, and so stands with it. */
     static Section common(String title, Parameter... parameters) {
-        return new Section(title, true, List.of(parameters));
+        return new Section(
+                title,
+                true,
+                Stream.of(parameters)
+                        .flatMap(p -> p.equals(Spectrum.WORST) ? Stream.of(p, Flow.DX) : Stream.of(p))
+                        .toList());
     }
 
     static Section more(String title, List<Parameter> parameters) {

@@ -131,6 +131,11 @@ public abstract class Task<R> {
                         .anyMatch(axis -> options.text(axis.name()).equals(p.name()));
     }
 
+    /** Whether a parameter that is left out takes its default, given the other options. */
+    public boolean takesDefault(Parameter p, Values options) {
+        return true;
+    }
+
     /** The values that would be used, as far as they follow from the options. */
     public Values effective(Values options) {
         return Problem.of(options, FileSources.READER, Tasks.SILENT).fixed();

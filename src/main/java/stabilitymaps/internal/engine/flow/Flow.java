@@ -84,7 +84,7 @@ public final class Flow {
                     "dx",
                     "Grid spacing",
                     Domain.POSITIVE,
-                    "grid spacing, for stencils and diffusion; a worst case reaches k = π/dx")
+                    "grid spacing, which sets the shortest wave; a worst case reaches k = π/dx, and stencils and diffusion need it")
             .written("Δx", "m")
             .along(100, 1e5, true);
 
@@ -92,7 +92,7 @@ public final class Flow {
                     "dz",
                     "Thinnest layer",
                     Domain.POSITIVE,
-                    "thinnest layer, for a C grid; a worst case reaches nu = π·R·tref/(g·dz), or π/dz where nu is in rad/m")
+                    "thinnest layer, which sets the shallowest wave and a C grid; a worst case reaches nu = π·R·tref/(g·dz), or π/dz where nu is in rad/m")
             .written("Δz", "m")
             .along(10, 3000, true);
 

@@ -1,7 +1,9 @@
 package stabilitymaps.internal.task.model;
 
+import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
@@ -58,10 +60,15 @@ public abstract class ModelSettings {
     public static Optional<ModelSettings> of(Values options, Monitor monitor) {
         if (!options.has(NAMELIST)) {
             return Optional.of(options.text(MODEL))
-                    .filter(name -> !name.isEmpty())
-                    .map(name -> new PresetSettings(Preset.named(name)));
+                    .filter(model -> !model.isEmpty())
+                    .map(model -> new PresetSettings(Preset.named(model)));
         }
         if (options.has(MODEL)) throw options.refuse(MODEL, "is given beside namelist: give only one of them");
+        String name = options.text(NAMELIST).toLowerCase(Locale.ROOT);
+        if (Preset.ALL.stream().anyMatch(preset -> preset.name().equals(name))
+                && !Files.exists(TextFile.path(options, NAMELIST))) {
+            throw options.refuse(NAMELIST, "is no file (did you mean model = " + name + "?)");
+        }
         return Optional.of(of(SettingsFile.read(TextFile.path(options, NAMELIST), options.text(BLOCK), monitor)));
     }
 

@@ -58,6 +58,13 @@ final class Arguments {
         Optional<Parameter> known =
                 task.parameters().stream().filter(p -> p.name().equals(name)).findAny();
         boolean flag = known.map(p -> p.kind() == Parameter.Kind.FLAG).orElse(false);
+        // Messages spell an option as name = value.
+        if (rest.size() > 1
+                && rest.peek().equals("=")
+                && !List.copyOf(rest).get(1).startsWith("--")) {
+            rest.pop();
+            return rest.pop();
+        }
         boolean follows = !rest.isEmpty() && !rest.peek().startsWith("--");
         if (follows && (!flag || task.positional().isEmpty() || Parameter.isYesOrNo(rest.peek()))) return rest.pop();
         return flag || known.map(Parameter::isSwitchable).orElse(true) ? "true" : "";

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.parameter.Parameter;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.parameter.Words;
@@ -26,7 +25,12 @@ final class Usage {
             Map.entry("domain", List.of("--scheme 3tl --dt inf --x alpha")),
             Map.entry("curve", List.of("--dt inf --series 'iterations=1; iterations=2' --out curves.svg")),
             Map.entry("roots", List.of("--scheme 3tl --alpha 1.2")),
-            Map.entry("check", List.of("--model arome", "fort.4 --dt 50 --dx 1300 --out report.html")),
+            Map.entry(
+                    "check",
+                    List.of(
+                            "--model arome",
+                            "fort.4 --dt 50 --dx 1300 --out report.html",
+                            "fort.4 --dx 2500 --levels L65.txt --atmospheres --wind 40 --json")),
             Map.entry("compare", List.of("ars343,ark2 --system acoustic-2d --splitting vertical --dx 3000 --dt 2")),
             Map.entry("schemes", List.of("", "mine.json")),
             Map.entry("column", List.of("--levels hybrid --profile tropical --scheme 2tl-x")),
@@ -74,7 +78,7 @@ final class Usage {
                     p.name(),
                     meaning,
                     p.unit().isEmpty() ? "" : ", in " + p.unit(),
-                    p.fallback().isEmpty() || p.kind() == Parameter.Kind.FLAG || !Problem.applies(p, task.defaults())
+                    p.fallback().isEmpty() || p.kind() == Parameter.Kind.FLAG || !task.takesDefault(p, Values.NONE)
                             ? ""
                             : " [" + (task.defaults().has(p) ? task.defaults().text(p) : p.fallback()) + "]"));
         }

@@ -175,7 +175,11 @@ final class DialogForm {
         boolean moved = false;
         for (Parameter p : fields.keySet()) {
             moved |= fields.get(p)
-                    .update(task.applies(p, basis), needsStep && p.equals(Stepping.DT) ? "needed" : hint(p, effective));
+                    .update(
+                            task.applies(p, basis),
+                            needsStep && p.equals(Stepping.DT)
+                                    ? "needed"
+                                    : task.takesDefault(p, basis) ? hint(p, effective) : "none");
         }
         if (moved) arrange();
         changed.accept(moved);

@@ -53,12 +53,8 @@ public final class Presenter {
         }
         for (Figure figure : outcome.figures()) {
             if (figure instanceof MapFigure && outcome.map() == null) showPicture(task.title(), figure);
-            if (!(figure instanceof ChartFigure page)) continue;
-            if (outcome.map() != null) {
-                // The map stays the active image.
-                if (reported) ReportWindow.show("Fastest Wave", null, page);
-                continue;
-            }
+            // A chart beside a map is in its report, so that the map stays the active image.
+            if (!(figure instanceof ChartFigure page) || outcome.map() != null) continue;
             for (Chart chart : program || !reported ? page.charts() : List.<Chart>of()) {
                 show(Plots.of(
                         unique(

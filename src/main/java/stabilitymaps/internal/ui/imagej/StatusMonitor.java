@@ -1,11 +1,17 @@
 package stabilitymaps.internal.ui.imagej;
 
 import ij.IJ;
+import ij.WindowManager;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Frame;
 import java.util.function.Function;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.task.Outcome;
 import stabilitymaps.internal.task.Task;
 import stabilitymaps.internal.task.options.Options;
+import stabilitymaps.internal.ui.look.Desk;
+import stabilitymaps.internal.ui.look.Look;
 
 /** Adds ImageJ's progress bar and its Esc key to another monitor. */
 public final class StatusMonitor implements Monitor {
@@ -13,7 +19,14 @@ public final class StatusMonitor implements Monitor {
     public static final Monitor LOG = new Monitor() {
         @Override
         public void note(String message) {
+            boolean opens = WindowManager.getFrame("Log") == null;
             IJ.log(Bridge.PRODUCT + ": " + message);
+            // The Log does not wrap lines, and opens too narrow for a note.
+            Frame log = WindowManager.getFrame("Log");
+            if (opens && log != null) {
+                EventQueue.invokeLater(() ->
+                        Desk.place(log, new Dimension(Math.max(log.getWidth(), Look.px(1100)), Look.px(180)), null));
+            }
         }
     };
 

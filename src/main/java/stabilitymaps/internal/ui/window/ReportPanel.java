@@ -3,11 +3,13 @@ package stabilitymaps.internal.ui.window;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Font;
+import java.util.Locale;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import stabilitymaps.internal.engine.analysis.Verdict;
 import stabilitymaps.internal.task.Summary;
 import stabilitymaps.internal.ui.look.Look;
 
@@ -34,6 +36,12 @@ final class ReportPanel extends JPanel {
         scrolling.getViewport().setOpaque(false);
         add(verdict, BorderLayout.NORTH);
         add(scrolling, BorderLayout.CENTER);
+        String wave = summary.verdict() == Verdict.STABLE ? "Least Damped Wave" : "Fastest Wave";
+        summary.mode()
+                .ifPresent(mode -> add(
+                        Look.button(
+                                "Show the " + wave.toLowerCase(Locale.ROOT), () -> ReportWindow.show(wave, null, mode)),
+                        BorderLayout.SOUTH));
         setBorder(BorderFactory.createEmptyBorder(Look.px(10), Look.px(12), Look.px(8), Look.px(6)));
         setPreferredSize(new Dimension(Look.px(400), 0));
     }

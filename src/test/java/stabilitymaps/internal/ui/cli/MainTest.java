@@ -2,6 +2,7 @@ package stabilitymaps.internal.ui.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -104,10 +105,26 @@ class MainTest {
         "eval --scheme ark3, ark2",
         "check --model arom, arome",
         "eval --quantity efold, efolding",
-        "eval -dt 5, --dt"
+        "eval -dt 5, --dt",
+        "check AROME, model = arome"
     })
     void aSlipGetsAGuess(String line, String meant) {
         Shell.assertRefusal(Shell.run(line), "did you mean " + meant + "?");
+    }
+
+    @Test
+    void anOptionMayBeTypedAsTheNotesSpellIt() {
+        assertEquals(
+                Shell.run("eval --worst --dx 1300").out(),
+                Shell.run("eval --worst = true --dx = 1300").out());
+        assertTrue(Shell.run("eval --worst = true").out().startsWith("gamma,worst_k"));
+    }
+
+    @Test
+    void theHelpOfACheckClaimsNoLevelsThatItDoesNotUse() {
+        assertFalse(Shell.run("check --help").out().contains("[hybrid]"));
+        assertFalse(Shell.run("check --help-all").out().contains("default hybrid"));
+        assertTrue(Shell.run("column --help").out().contains("[hybrid]"));
     }
 
     @ParameterizedTest
