@@ -175,6 +175,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
         <executions>
           <execution>
             <!-- Fiji ships ImgLib2 7.1 to 8.0: the same classes are tested against the oldest too. -->
