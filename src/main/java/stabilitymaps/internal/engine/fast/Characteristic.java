@@ -22,6 +22,7 @@ import stabilitymaps.internal.engine.numerics.Minors;
  * @param terms each monomial's coefficient
  * @param variables each variable's coefficients, with the constant term first
  * @param common how often each variable was a common factor; its zeros are then roots
+ * @param zeros how often each variable has the factor λ
  * @param zeroRoots how many of the other roots are λ = 0
  * @param expansion gives the same outputs by way of polynomials in the time step
  * @param likeness gives the program of a {@link Likeness}
@@ -31,6 +32,7 @@ record Characteristic(
         Map<Form.Monomial, Coefficient> terms,
         List<List<Slots>> variables,
         int[] common,
+        int[] zeros,
         int zeroRoots,
         int outputs,
         Supplier<Optional<Expansion>> expansion,
@@ -154,6 +156,7 @@ record Characteristic(
                     rest,
                     basis,
                     common,
+                    variables.stream().mapToInt(Pencil.Variable::zeros).toArray(),
                     zeroRoots,
                     outputs.size(),
                     () -> expansion(terms.values(), List.copyOf(rest.values()), scaling),

@@ -97,18 +97,35 @@ final class Weierstrass {
     /** The polynomial at μ, by Horner's rule in the ratios of the other variables to the first. */
     private Evaluation evaluate(Traced mu) {
         List<Traced> variables = new ArrayList<>();
-        for (List<Characteristic.Slots> terms : polynomial.variables()) {
-            Traced value = Traced.real(tape, Tape.ZERO);
-            for (int power = terms.size() - 1; power >= 0; power--) {
-                value = value.times(mu).plus(read(terms.get(power)));
-            }
-            variables.add(value);
-        }
+        for (int v = 0; v < polynomial.variables().size(); v++) variables.add(variable(v, mu));
         Traced first = variables.get(0);
         variables.replaceAll(value -> value.times(first.reciprocal()));
         Evaluation sum = horner(List.copyOf(polynomial.terms().keySet()), variables, variables.size() - 1);
         Traced power = power(first, degree);
         return new Evaluation(sum.value.times(power), tape.times(sum.scale, power.size()));
+    }
+
+    /**
+     * A variable at μ. Where the roots λ = 0 are divided out, its factors λ are kept apart. Summed with the rest they would be
+     * all rounding near λ = 0, and could make a false root there, which would take the place of a true one.
+     */
+    private Traced variable(int index, Traced mu) {
+        List<Traced> terms = new ArrayList<>(
+                polynomial.variables().get(index).stream().map(this::read).toList());
+        int zeros =
+                polynomial.zeroRoots() == 0 || terms.isEmpty() ? 0 : polynomial.zeros()[index];
+        for (int division = 0; division < zeros; division++) {
+            // Dividing by 1 + μ keeps the lowest term and the highest.
+            terms.remove(terms.size() - 2);
+            for (int power = 1; power < terms.size() - 1; power++) {
+                terms.set(power, terms.get(power).minus(terms.get(power - 1)));
+            }
+        }
+        Traced value = Traced.real(tape, Tape.ZERO);
+        for (int power = terms.size() - 1; power >= 0; power--) {
+            value = value.times(mu).plus(terms.get(power));
+        }
+        return value.times(power(mu.plus(Traced.real(tape, Tape.ONE)), zeros));
     }
 
     /** The sum of some terms that have the same powers of all variables after one. */

@@ -2,6 +2,7 @@ package stabilitymaps.internal.engine.fast;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -98,6 +99,14 @@ class FastPathTest {
             if (Double.isFinite(exact)) worst = Math.max(worst, Math.abs(exact - map.values()[i]) / Math.max(1, exact));
         }
         return worst;
+    }
+
+    @Test
+    void anEstimateIsNotTrappedBesideTheRootsAtZero() {
+        assertTrue(compare(
+                        "scheme=2tl-x settls=true filtered=all xmin=0.99 xmax=1.01 nu=7.356753010269018 dt=323461.7859234354"
+                                + " y=k ymin=0 ymax=1e-3 tacoustic=93 threads=1 xsteps=" + SIDE + " ysteps=" + SIDE)
+                <= 1e-9);
     }
 
     @Test
