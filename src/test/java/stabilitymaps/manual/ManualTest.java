@@ -2,6 +2,7 @@ package stabilitymaps.manual;
 
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +45,9 @@ class ManualTest {
                 "docs/guides/column.md"
             })
     void everyCommandRunsAndPrintsWhatIsQuoted(String page) throws IOException {
+        assumeTrue(
+                !page.contains("schemes") || Boolean.getBoolean("stabilitymaps.comparisons"),
+                "the comparisons are slow, so only .ci/run makes them");
         int commands = 0;
         for (MatchResult block :
                 BLOCK.matcher(Files.readString(Path.of(page))).results().toList()) {
