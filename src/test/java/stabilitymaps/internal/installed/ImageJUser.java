@@ -53,8 +53,22 @@ public final class ImageJUser {
             System.exit(0);
         } catch (Exception | Error e) {
             e.printStackTrace();
+            describeScreen();
             System.exit(1);
         }
+    }
+
+    /** What is open and what runs, to explain a failure. */
+    private static void describeScreen() {
+        Stream.of(Window.getWindows()).filter(Window::isShowing).forEach(window -> {
+            System.err.println("open: " + window);
+            parts(window)
+                    .filter(c -> "message".equals(c.getName()))
+                    .forEach(c -> System.err.println(((JTextArea) c).getText()));
+        });
+        System.err.println(Recorder.getInstance().getText() + IJ.getLog());
+        Thread.getAllStackTraces()
+                .forEach((thread, stack) -> System.err.println(thread.getName() + Arrays.toString(stack)));
     }
 
     static void say(String name, Object value) {

@@ -18,7 +18,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Records every menu command, and replays the lines. After each command a piece of macro describes what it left. */
 public final class Recorded {
@@ -110,6 +112,14 @@ public final class Recorded {
             use(dialog, "OK", "");
         } else if (command.startsWith("Open")) {
             FileDialog chooser = (FileDialog) open(command);
+            // AWT shows a modal dialog before its caller starts to wait. One that is closed in between never wakes it.
+            await(() -> Thread.getAllStackTraces().entrySet().stream()
+                    .filter(thread -> thread.getKey().getName().equals(command))
+                    .map(Map.Entry::getValue)
+                    .anyMatch(stack -> stack.length > 0
+                            && stack[0].getMethodName().startsWith("wait")
+                            && Stream.of(stack)
+                                    .anyMatch(call -> call.getClassName().equals("java.awt.WaitDispatchSupport"))));
             EventQueue.invokeAndWait(() -> {
                 chooser.setDirectory(folder + File.separator);
                 chooser.setFile("map.tif");
