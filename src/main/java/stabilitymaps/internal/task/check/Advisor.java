@@ -43,6 +43,11 @@ final class Advisor {
         static Advice none(String key, String reason) {
             return new Advice(key, List.of(), reason, Values.NONE, Double.NaN, Double.POSITIVE_INFINITY);
         }
+
+        /** What is said after the key, if there are no lines. */
+        String failure() {
+            return "cannot cure it (" + remark + ")";
+        }
     }
 
     /** A gravity wave 1000 km long. */

@@ -91,7 +91,7 @@ public final class ReportPage {
                     List.of("Change", "Effect"),
                     findings.cures().stream()
                             .map(advice -> advice.lines().isEmpty()
-                                    ? List.<Object>of(advice.key(), "cannot cure it (" + advice.remark() + ")")
+                                    ? List.<Object>of(advice.key(), advice.failure())
                                     : List.<Object>of(String.join(" ", advice.lines()), ReportText.effect(advice)))
                             .toList()));
         }

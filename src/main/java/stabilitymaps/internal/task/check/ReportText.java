@@ -39,7 +39,7 @@ public record ReportText(Findings findings) {
         for (Advisor.Advice advice : findings.cures()) {
             out.accept("  "
                     + (advice.lines().isEmpty()
-                            ? "! " + advice.key() + " cannot cure it (" + advice.remark() + ")"
+                            ? "! " + advice.key() + " " + advice.failure()
                             : String.format("%-30s ! %s", String.join(" ", advice.lines()), effect(advice))));
         }
         scope().forEach(out);
@@ -65,7 +65,7 @@ public record ReportText(Findings findings) {
                     + findings.cures().stream()
                             .map(a -> "\n• "
                                     + (a.lines().isEmpty()
-                                            ? a.key() + " cannot cure it (" + a.remark() + ")"
+                                            ? a.key() + " " + a.failure()
                                             : String.join(" ", a.lines()).replaceFirst(",$", "") + " (" + effect(a)
                                                     + ")"))
                             .collect(Collectors.joining()));

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.flow.Diffuser;
@@ -136,18 +135,18 @@ final class ModelKeys {
         Map<String, String> earlier = new HashMap<>(read);
         earlier.putAll(defaults);
         Diffuser diffuser = reading.get();
-        List<Map<String, String>> fresh = Stream.of(read, defaults)
-                .<Map<String, String>>map(LinkedHashMap::new)
-                .toList();
-        fresh.forEach(values -> values.keySet().removeAll(earlier.keySet()));
-        fresh.get(0).forEach((key, value) -> {
+        Map<String, String> given = new LinkedHashMap<>(read);
+        Map<String, String> assumed = new LinkedHashMap<>(defaults);
+        given.keySet().removeAll(earlier.keySet());
+        assumed.keySet().removeAll(earlier.keySet());
+        given.forEach((key, value) -> {
             if (!value.matches("[TF]") && Double.isNaN(Numbers.parse(value))) {
                 throw error(key, "is a placeholder, or not a number");
             }
         });
         List<String> origins = new ArrayList<>();
-        if (!fresh.get(0).isEmpty()) origins.add(list(fresh.get(0)));
-        if (!fresh.get(1).isEmpty()) origins.add("the defaults " + list(fresh.get(1)));
+        if (!given.isEmpty()) origins.add(list(given));
+        if (!assumed.isEmpty()) origins.add("the defaults " + list(assumed));
         return new OwnDiffusion(diffuser, String.join(" and ", origins));
     }
 
