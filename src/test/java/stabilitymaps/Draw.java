@@ -85,7 +85,8 @@ record Draw(String line, List<Range> ranges, String knob, double from, double to
         };
     }
 
-    private static Path hybrid(int layers, Path folder) {
+    /** Writes a table of so many hybrid layers. */
+    static Path hybrid(int layers, Path folder) {
         StringBuilder table = new StringBuilder("a b\n");
         for (int i = 0; i <= layers; i++) {
             double sigma = (double) i / layers;

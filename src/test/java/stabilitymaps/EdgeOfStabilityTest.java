@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
@@ -76,28 +76,29 @@ class EdgeOfStabilityTest {
         List<String> missed = IntStream.range(FIRST_SEED, FIRST_SEED + Integer.getInteger("stabilitymaps.peaks", 9))
                 .parallel()
                 .mapToObj(this::rangesThatHideAWave)
-                .flatMap(List::stream)
+                .flatMap(Optional::stream)
                 .toList();
         assertEquals(List.of(), missed);
     }
 
-    private List<String> rangesThatHideAWave(int seed) {
+    private Optional<String> rangesThatHideAWave(int seed) {
         Edge edge = edge(seed, SLIGHT);
         Measure.Reading wave = search(edge.unstable, edge.ranges, true);
-        List<String> missed = new ArrayList<>();
+
         Random random = new Random(seed);
         for (int i = 0; i < SHIFTS / (edge.ranges.size() == 3 ? 8 : 1) && wave.value() > 1 + SLIGHT; i++) {
             List<Range> shifted = edge.ranges.stream()
                     .map(range -> around(range, wave.at(), random))
                     .toList();
             if (search(edge.unstable, shifted, i % 2 == 0).value() <= 1 + 1e-8) {
-                missed.add("seed " + seed + ": " + worst(edge.unstable, shifted) + " misses " + wave.value()
+                String miss = "seed " + seed + ": " + worst(edge.unstable, shifted) + " misses " + wave.value()
                         + " at k = " + wave.at().get(Physics.K) + ", nu = "
-                        + wave.at().get(Physics.NU));
-                System.out.println(missed.get(missed.size() - 1));
+                        + wave.at().get(Physics.NU);
+                System.out.println(miss);
+                return Optional.of(miss);
             }
         }
-        return missed;
+        return Optional.empty();
     }
 
     /** A range with other ends, in which the wave still lies. */

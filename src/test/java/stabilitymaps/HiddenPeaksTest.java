@@ -7,19 +7,29 @@ import static stabilitymaps.Cases.gammaOf;
 import static stabilitymaps.Cases.given;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import stabilitymaps.api.Interval;
 import stabilitymaps.api.ModelReport;
 import stabilitymaps.api.StabilityMap;
 import stabilitymaps.api.State;
+import stabilitymaps.internal.engine.analysis.Measure;
+import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.map.MapData;
+import stabilitymaps.internal.formats.FileSources;
 import stabilitymaps.internal.task.Tasks;
+import stabilitymaps.internal.task.options.OptionLine;
 import stabilitymaps.internal.task.options.Options;
 
 /** Peaks that a neutral root hides, or that are far thinner than any grid. */
@@ -57,6 +67,22 @@ class HiddenPeaksTest {
             double found = Tasks.EVAL.one(Options.of(row), Tasks.SILENT).get("gamma");
             assertTrue(found - 1 >= 0.99 * (least - 1), row + " gives " + found);
         });
+    }
+
+    @ParameterizedTest
+    @CsvFileSource(resources = "/hidden-peaks.txt", delimiter = '|')
+    void aWaveThatHidesBetweenSamplesIsFound(
+            String settings, String ranges, String wave, double growth, @TempDir Path folder) {
+        String line = Pattern.compile("hybrid(\\d+)")
+                .matcher(settings)
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        Draw.hybrid(Integer.parseInt(name.group(1)), folder).toString()));
+        assertEquals(growth, gammaOf(line + " " + wave) - 1, 0.01 * growth);
+        Measure worst = Measure.of(
+                Problem.of(Cases.values(OptionLine.parse(line + " worst " + ranges)), FileSources.READER, Tasks.SILENT),
+                Tasks.SILENT);
+        assertEquals(growth, worst.at(worst.problem().point(), Tasks.SILENT).value() - 1, 0.03 * growth);
+        assertTrue(worst.verdictAt(worst.problem().point(), null, Tasks.SILENT).value() > 1 + 1e-8);
     }
 
     @Test

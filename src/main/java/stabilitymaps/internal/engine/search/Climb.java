@@ -4,9 +4,14 @@ import java.util.Arrays;
 
 /** Follows one root, or one pair, uphill from a crest, whatever the other roots do. */
 final class Climb {
+    /** A simplex that straddles a ridge can be level by chance, so a climb is judged by the best of so many moves. */
+    private static final int PATIENCE = 3;
+
     private final double[] spacing;
     private final double noise;
     private final Simplex simplex;
+    private final double[] outlooks = new double[PATIENCE];
+    private int moves;
     private Sample highest;
     private Track track;
 
@@ -16,6 +21,7 @@ final class Climb {
         this.noise = noise;
         this.track = track;
         highest = start;
+        Arrays.fill(outlooks, Double.POSITIVE_INFINITY);
         simplex = new Simplex(
                 start.at,
                 track.height(start),
@@ -34,15 +40,18 @@ final class Climb {
             track = followed;
         }
         simplex.accept(followed.height(sample));
+        if (simplex.isWhole()) outlooks[moves++ % PATIENCE] = extrapolated();
     }
 
     /** The height that it may still reach: what its present slope would gain over a whole cell. */
     double reach() {
-        return Math.min(track.ceiling(highest), extrapolated());
+        double best = Double.NEGATIVE_INFINITY;
+        for (double outlook : outlooks) best = Math.max(best, outlook);
+        return Math.min(track.ceiling(highest), best);
     }
 
     private double extrapolated() {
-        if (!simplex.isWhole()) return Double.POSITIVE_INFINITY;
+
         double cells = simplex.size(spacing);
         if (cells > 0.2) return Double.POSITIVE_INFINITY;
         if (cells < 1e-8 || simplex.spread() < noise / 4 && cells < 0.05) return Double.NEGATIVE_INFINITY;

@@ -14,6 +14,8 @@ package stabilitymaps.internal.engine.search;
 final class Inspector {
     /** A rise counts this many times over: for safety, and since a ridge may be higher between two lines. */
     private static final double BOLDNESS = 3;
+    /** The error of a gap counts so many times over, since in a crowd one of the outer points may follow the wrong root. */
+    private static final double DISTRUST = 2;
     /** The longest move, over a root's modulus, that is trusted to be a plain one. */
     private static final double LONGEST_MOVE = 0.7;
 
@@ -21,6 +23,10 @@ final class Inspector {
     private static final double OFF_CENTRE = Math.sqrt(2) - 1;
 
     private static final double SHORTEST_STRETCH = 1e-11;
+    /** At the end of a line, a stretch of more cells than this may hide a rise of {@link #SWING} times the squared move. */
+    private static final double LAST_STRETCH = 0.3;
+
+    private static final double SWING = 0.25;
 
     private final Stencil stencil;
     private final double[] spacing;
@@ -132,6 +138,8 @@ final class Inspector {
         double change = Math.abs(f[1] - f[0]) + Math.abs(f[2] - f[0]) + Math.abs(f[3] - f[0]);
         if (change < noise && floor.isFlat()) return;
         double known = larger(f[0] - stencil.samples[0].floor, f[1] - stencil.samples[1].floor);
+        // Past the end of a line no sample would show that a moving root has swung out and back.
+        if (stencil.isOneSided() && stencil.cells > LAST_STRETCH) suspect(known + SWING * step[i], 0.5);
         Arc peak = floor.ceiling(f, stencil);
         double t = peak.summit();
         double height = bold(peak.at(t), known);
@@ -182,7 +190,7 @@ final class Inspector {
         double slack = 0.1 * stencil.cells * stencil.cells + 1.5 * spanned;
         double bulgeRe = stencil.bulge(gapRe);
         double bulgeIm = stencil.bulge(gapIm);
-        Arc real = new Arc(gapRe[0], gapRe[1], bulgeRe + stencil.error(gapRe) + slack * Math.abs(bulgeRe));
+        Arc real = new Arc(gapRe[0], gapRe[1], bulgeRe + DISTRUST * stencil.error(gapRe) + slack * Math.abs(bulgeRe));
         Arc imaginary = new Arc(gapIm[0], gapIm[1], bulgeIm);
         double errorIm = stencil.error(gapIm) + slack * Math.abs(bulgeIm);
         double nearest = real.at(real.summit());
@@ -204,7 +212,15 @@ final class Inspector {
         double height = bold(peak, known) - floor;
         if (!(height > reach)) return;
         for (int point = 0; point < 4; point++) f[point] = Math.sqrt(squaredGap(point));
-        if (!stencil.isSteady(f)) suspect(height, where);
+        if (gapTurns() || !stencil.isSteady(f)) suspect(height, where);
+    }
+
+    /** Whether D passes by zero between two of the points, which its size alone may not show. */
+    private boolean gapTurns() {
+        for (int point = 1; point < 4; point++) {
+            if (gapRe[0] * gapRe[point] + gapIm[0] * gapIm[point] < 0) return true;
+        }
+        return false;
     }
 
     /** Notes a pair whose gap is least at the start of the stretch, unless it looks like closing on this line. */

@@ -98,6 +98,11 @@ final class Stencil {
         return t[2] * t[3] > 0;
     }
 
+    /** Whether the higher end is also higher than the point beyond it. The stencil must have a point on each side. */
+    boolean endsOnCrest(double[] f) {
+        return f[0] > f[1] ? f[0] > f[2] : f[1] > f[3];
+    }
+
     /** The bulge of the parabola through the ends and one outer point. */
     private double bulge(double[] f, int point) {
         return (f[point] - f[0] - t[point] * (f[1] - f[0])) * weight[point];
