@@ -9,10 +9,14 @@ record Arc(double start, double end, double bulge) {
     static Arc above(double[] f, Stencil stencil) {
         double bulge = stencil.bulge(f);
         double most = bulge + MARGIN * Math.abs(bulge) + stencil.error(f);
-        // At an end of the line, nothing would show that a rise turns over just before it.
-        if (stencil.isOneSided()) most = Math.max(most, 3 * Math.abs(f[1] - f[0]) * Math.sqrt(stencil.cells));
-        // Beside a crest the slope is about to turn, whatever the cubic says, and may have turned already.
-        else if (stencil.endsOnCrest(f)) most = Math.max(most, Math.abs(f[1] - f[0]) + stencil.error(f));
+        double rise = Math.abs(f[1] - f[0]);
+        if (stencil.isOneSided()) {
+            // At an end of the line, nothing would show that a rise turns over just before it.
+            most = Math.max(most, 3 * rise * Math.sqrt(stencil.cells));
+        } else if (stencil.endsOnCrest(f)) {
+            // Beside a crest the slope may have turned already, whatever the cubic says.
+            most = Math.max(most, rise + stencil.error(f));
+        }
         return new Arc(f[0], f[1], most);
     }
 

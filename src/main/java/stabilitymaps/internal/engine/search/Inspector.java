@@ -183,9 +183,8 @@ final class Inspector {
         }
         if (!(squaredGap(0) < 0.25 || squaredGap(1) < 0.25)) return;
         noteNearMiss(i, j);
-        // What the cubic leaves out falls with the square of the length. It rises with the angle that the two roots
-        // span at the
-        // outer points, since D levels off toward −1 there, and so hides how sharply it turns in between.
+        // What the cubic leaves out falls with the square of the length. It rises with the angle that the two
+        // roots span at the outer points, since D levels off toward −1 there, and so hides how sharply it turns.
         double spanned = Math.min(1, Math.sqrt(larger(squaredGap(2), squaredGap(3))));
         double slack = 0.1 * stencil.cells * stencil.cells + 1.5 * spanned;
         double bulgeRe = stencil.bulge(gapRe);
