@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -82,7 +83,11 @@ public final class Report {
     }
 
     private static String output(String... command) throws IOException, InterruptedException {
-        Cases.Ran ran = Cases.run(Files.createTempDirectory("benchmark"), command);
+        Path folder = Files.createTempDirectory("benchmark");
+        Cases.Ran ran = Cases.run(folder, command);
+        try (Stream<Path> left = Files.walk(folder)) {
+            for (Path path : left.sorted(Comparator.reverseOrder()).toList()) Files.delete(path);
+        }
         if (ran.status() != 0) throw new IOException(ran.err());
         return ran.out();
     }

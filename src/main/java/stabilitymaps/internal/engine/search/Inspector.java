@@ -16,6 +16,8 @@ final class Inspector {
     private static final double BOLDNESS = 3;
     /** The error of a gap counts so many times over, since in a crowd one of the outer points may follow the wrong root. */
     private static final double DISTRUST = 2;
+    /** The share that is added to the bulge of a gap in a crowd, where both outer points may follow the wrong root. */
+    private static final double CROWD_SLACK = 0.5;
     /** The longest move, over a root's modulus, that is trusted to be a plain one. */
     private static final double LONGEST_MOVE = 0.7;
 
@@ -189,6 +191,7 @@ final class Inspector {
         double slack = 0.1 * stencil.cells * stencil.cells + 1.5 * spanned;
         double bulgeRe = stencil.bulge(gapRe);
         double bulgeIm = stencil.bulge(gapIm);
+        if (bulgeRe > Math.abs(gapRe[1] - gapRe[0]) / 2 && isCrowded(i, j)) slack += CROWD_SLACK;
         Arc real = new Arc(gapRe[0], gapRe[1], bulgeRe + DISTRUST * stencil.error(gapRe) + slack * Math.abs(bulgeRe));
         Arc imaginary = new Arc(gapIm[0], gapIm[1], bulgeIm);
         double errorIm = stencil.error(gapIm) + slack * Math.abs(bulgeIm);
@@ -212,6 +215,24 @@ final class Inspector {
         if (!(height > reach)) return;
         for (int point = 0; point < 4; point++) f[point] = Math.sqrt(squaredGap(point));
         if (gapTurns() || !stencil.isSteady(f)) suspect(height, where);
+    }
+
+    /**
+     * Whether a third root is so near the two at an outer point that it may have been taken for one of them. The matching
+     * keeps a row in order, and so makes a root that overtakes the row look slower than it is.
+     */
+    private boolean isCrowded(int i, int j) {
+        for (int point = 2; point < 4; point++) {
+            double range = 4 * squaredDistance(point, i, j);
+            for (int other = 0; other < move.length; other++) {
+                if (other != i
+                        && other != j
+                        && Math.min(squaredDistance(point, i, other), squaredDistance(point, j, other)) < range) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** Whether D passes by zero between two of the points, which its size alone may not show. */

@@ -11,6 +11,9 @@ import java.util.PriorityQueue;
  * in turn until it asks for nothing. So many searches can share each batch of the fast path.
  */
 public final class PeakSearch {
+    /** An island that no line shows is faint, and so is not looked for once the record is this far past the limit. */
+    private static final double FAINT = 1e-4;
+
     private final Grid grid;
     private final Goal goal;
     private final Sample[] coarse;
@@ -111,8 +114,14 @@ public final class PeakSearch {
 
     /** One line has no room for a summit beside it. */
     private List<Climb> startClimbs() {
-        boolean between = grid.spacing().length > 1 && goal.climbs();
-        return new ArrayList<>(between ? Ridges.climbs(lines, grid.spacing(), goal.noise(), bar()) : List.of());
+        List<Climb> started = new ArrayList<>();
+        if (grid.spacing().length > 1 && goal.climbs()) {
+            started.addAll(Ridges.climbs(lines, grid.spacing(), goal.noise(), bar()));
+            if (bar() < Math.log(goal.limit()) + FAINT) {
+                started.addAll(Dents.climbs(lines, grid.spacing(), goal.noise(), bar()));
+            }
+        }
+        return started;
     }
 
     /** Takes in the answers to the last {@link #ask}. */

@@ -105,7 +105,7 @@ final class Ridges {
             if (!passed) chosen.add(crest);
         }
         return chosen.stream()
-                .map(crest -> new Climb(crest.node.sample, crest.track, crest.width / 2, spacing, noise))
+                .map(crest -> new Climb(crest.node.sample, crest.track, Trend.NONE, crest.width / 2, spacing, noise))
                 .toList();
     }
 

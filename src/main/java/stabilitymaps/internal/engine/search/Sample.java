@@ -37,6 +37,15 @@ public final class Sample {
         return at[band];
     }
 
+    /** How far another sample is, in cells of a grid, along the band on which they differ most. */
+    double cellsTo(Sample other, double[] spacing) {
+        double cells = 0;
+        for (int band = 0; band < at.length; band++) {
+            cells = Math.max(cells, Math.abs(at[band] - other.at[band]) / spacing[band]);
+        }
+        return cells;
+    }
+
     /** Before the answer: the roots of a point nearby, from which to start; or null. */
     public double[] hint() {
         return roots;
