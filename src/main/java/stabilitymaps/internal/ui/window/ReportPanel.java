@@ -39,8 +39,9 @@ final class ReportPanel extends JPanel {
         String wave = summary.verdict() == Verdict.STABLE ? "Least Damped Wave" : "Fastest Wave";
         summary.mode()
                 .ifPresent(mode -> add(
-                        Look.button(
-                                "Show the " + wave.toLowerCase(Locale.ROOT), () -> ReportWindow.show(wave, null, mode)),
+                        Look.scaled(Look.button(
+                                "Show the " + wave.toLowerCase(Locale.ROOT),
+                                () -> ReportWindow.show(wave, null, mode))),
                         BorderLayout.SOUTH));
         setBorder(BorderFactory.createEmptyBorder(Look.px(10), Look.px(12), Look.px(8), Look.px(6)));
         setPreferredSize(new Dimension(Look.px(400), 0));
