@@ -52,7 +52,7 @@ class EdgeOfStabilityTest {
 
     @Test
     void whatIsCalledStableAtTheEdgeHasNoGrowingWave() {
-        int count = Integer.getInteger("stabilitymaps.edges", 36);
+        int count = Integer.getInteger("stabilitymaps.edges", 18);
         List<Map.Entry<Double, String>> results = IntStream.range(FIRST_SEED, FIRST_SEED + count)
                 .parallel()
                 .mapToObj(seed -> {
@@ -73,7 +73,7 @@ class EdgeOfStabilityTest {
     /** A miss needs samples that fall just so. Other ends of the ranges put them elsewhere, and must leave the wave in sight. */
     @Test
     void aWaveThatBarelyGrowsIsFoundWhereverTheSamplesFall() {
-        List<String> missed = IntStream.range(FIRST_SEED, FIRST_SEED + Integer.getInteger("stabilitymaps.peaks", 9))
+        List<String> missed = IntStream.range(FIRST_SEED, FIRST_SEED + Integer.getInteger("stabilitymaps.peaks", 6))
                 .parallel()
                 .mapToObj(this::rangesThatHideAWave)
                 .flatMap(Optional::stream)

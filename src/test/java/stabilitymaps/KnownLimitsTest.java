@@ -2,6 +2,7 @@ package stabilitymaps;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,22 @@ class KnownLimitsTest {
         assertEquals(1.252, rows.get(1).stableStep(), 2e-3);
         assertEquals(3 + 0.5 * 2, rows.get(1).cost());
         assertEquals(1.252 / 4, rows.get(1).stepPerCost(), 1e-3);
+    }
+
+    /** The limit is ckΔt = 2, and the shortest wave has k = π/dx = 0.01 along an axis. */
+    @ParameterizedTest
+    @CsvSource({"false, 2", "true, 1.41421"})
+    void compareSaysWhenItLeavesOutTheDiagonal(boolean diagonal, double limit) {
+        List<String> notes = new ArrayList<>();
+        List<Comparison> rows = Tasks.COMPARE
+                .run(
+                        OptionLine.parse(
+                                "schemes=trap2-232 system=acoustic-2d splitting=vertical sound=100 dx=314.159 dt=0.1 diagonal="
+                                        + diagonal),
+                        Shared.noting(notes))
+                .value();
+        assertEquals(limit, rows.get(0).stableStep(), 2e-3);
+        assertEquals(!diagonal, notes.toString().contains("diagonal = true"), notes::toString);
     }
 
     /** Forward Euler has λ = 1 + iωΔt, and leapfrog sin(arg λ) = ωΔt. */

@@ -217,6 +217,10 @@ final class CompareTask extends Task<List<Comparison>> {
                     + Numbers.format(
                             problem.equations().restated(Physics.K).span().max()) + " rad/m");
         }
+        if (all.stream().anyMatch(one -> one.problem().omitsDiagonal())) {
+            monitor.note(
+                    "the limits are for waves along one axis of the grid; diagonal = true gives those of the faster waves along its diagonal");
+        }
         if (first.hasAir() && options.text(Flow.SPLITTING).equals("vertical") && !options.has(Flow.LINEARISED)) {
             monitor.note(
                     "the implicit terms are those of tref; most HEVI cores take the air's own, as linearised = actual does");

@@ -259,11 +259,19 @@ public final class Problem {
     }
 
     /** Whether the scheme leaves some horizontal terms of the waves wholly explicit, so that the shortest wave limits its step. */
-    public boolean isHorizontallyExplicit() {
+    private boolean isHorizontallyExplicit() {
         return point.get(Flow.SPLITTING) != 0
                 || !scheme.parameters().contains(Stepping.BETA)
                 || point.get(Stepping.BETA) == 0
                 || scheme.cost(point).solves() == 0;
+    }
+
+    /** Whether a wave along the grid's diagonal, which the options leave out, would need a shorter step. */
+    public boolean omitsDiagonal() {
+        return isHorizontallyExplicit()
+                && options().has(Flow.DX)
+                && !options().has(Spectrum.KMAX)
+                && !options().flag(Flow.DIAGONAL);
     }
 
     /** Refuses a problem whose own point has no atmosphere. */

@@ -8,7 +8,8 @@
  *   <li>The {@link Inspector} estimates how high any root could rise between two neighbours, alone or where it meets
  *       another. Wherever that is above the record, the line gets another sample.
  *   <li>With more than one range, a summit may lie between the lines. {@link Ridges} picks the crests that could reach
- *       the record, and a {@link Climb} follows each one's root uphill.
+ *       the record, {@link Dents} the places where a slope hides a crest, and a {@link Climb} follows each one's root
+ *       uphill.
  * </ol>
  *
  * <p>{@link PeakSearch} runs these stages, and says so if it runs out of effort. A root's height is ln |λ|.

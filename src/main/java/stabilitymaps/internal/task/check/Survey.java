@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import stabilitymaps.api.Monitor;
-import stabilitymaps.internal.engine.analysis.Spectrum;
 import stabilitymaps.internal.engine.analysis.Systems;
 import stabilitymaps.internal.engine.column.Climate;
 import stabilitymaps.internal.engine.column.Layers;
@@ -46,10 +45,7 @@ public record Survey(List<Case> cases) {
             Values resting = options.with(profile).without(wind == 0 ? List.of() : List.of(Flow.WIND, Flow.ADVECTION));
             Check still = Check.of(resting, monitor);
             String name = air.isEmpty() ? still.airInWords() : air;
-            boolean diagonal = still.problem().isHorizontallyExplicit()
-                    && options.has(Flow.DX)
-                    && !options.has(Spectrum.KMAX)
-                    && !options.flag(Flow.DIAGONAL);
+            boolean diagonal = still.problem().omitsDiagonal();
             for (boolean turned : diagonal ? List.of(false, true) : List.of(false)) {
                 String way = name + (turned ? ", diagonal wave" : "");
                 Values turn = turned ? Values.NONE.with(Flow.DIAGONAL, true) : Values.NONE;
