@@ -141,7 +141,7 @@ final class Advisor {
          */
         private int nearest(int good, int bad) {
             if (check.isQuick()) return bisect(good, bad, this::cures);
-            int candidate = bisect(good, bad, n -> judge.seemsStable(change(n)));
+            int candidate = bisect(good, bad, this::seemsToCure);
             if (cures(candidate)) return candidate;
             int middle = (good + candidate) / 2;
             if (middle == candidate || middle == good) return good;
@@ -157,9 +157,7 @@ final class Advisor {
                     margin = Math.floor(margin / 2)) {
                 int further = clamp(first + side * margin);
                 if (cures(further)
-                        && (check.isQuick()
-                                ? cures((first + further) / 2)
-                                : judge.seemsStable(change((first + further) / 2)))) {
+                        && (check.isQuick() ? cures((first + further) / 2) : seemsToCure((first + further) / 2))) {
                     chosen = further;
                 }
             }
@@ -188,8 +186,21 @@ final class Advisor {
                     Problem.TOLERANCE, Math.max(Problem.TOLERANCE.domain().min(), tolerance)));
         }
 
+        /** The change as our option has it and, if that differs, as the model's key has it. */
+        private Stream<UnaryOperator<Problem>> readings(int steps) {
+            UnaryOperator<Problem> change = change(steps);
+            return Stream.concat(
+                    Stream.of(change),
+                    dialect.implied(knob, check.problem()).stream()
+                            .map(more -> problem -> change.apply(problem).with(more)));
+        }
+
+        private boolean seemsToCure(int steps) {
+            return readings(steps).allMatch(judge::seemsStable);
+        }
+
         private boolean cures(int steps) {
-            return tried.computeIfAbsent(steps, n -> judge.isStable(change(n)));
+            return tried.computeIfAbsent(steps, n -> readings(n).allMatch(judge::isStable));
         }
     }
 

@@ -53,6 +53,11 @@ public interface Dialect {
         return Values.NONE.with(knob.parameter(), value.doubleValue());
     }
 
+    /** Options that the key implies in the model, where the problem has others. Advice must hold with and without them. */
+    default Optional<Values> implied(Knob knob, Problem problem) {
+        return Optional.empty();
+    }
+
     /** What to say of a change in place of its margin, if anything. */
     default Optional<String> remark(Knob knob) {
         return Optional.empty();

@@ -12,6 +12,7 @@ import stabilitymaps.internal.engine.analysis.Problem;
 import stabilitymaps.internal.engine.flow.Stepping;
 import stabilitymaps.internal.engine.parameter.Values;
 import stabilitymaps.internal.engine.scheme.catalogue.Schemes;
+import stabilitymaps.internal.engine.scheme.ici.Ici;
 
 /** Advice in the keys of ARPEGE, AROME and the IFS. What they accept follows the aborts in sudyna.F90 and sudyn.F90. */
 record IfsDialect(Optional<IfsSettings> model) implements Dialect {
@@ -81,6 +82,14 @@ record IfsDialect(Optional<IfsSettings> model) implements Dialect {
         Values change = Dialect.super.options(knob, value);
         OptionalDouble beta = betaWithoutXidt(knob);
         return beta.isPresent() ? change.with(Stepping.BETA, beta.getAsDouble()) : change;
+    }
+
+    @Override
+    public Optional<Values> implied(Knob knob, Problem problem) {
+        String terms = IfsSettings.decentredTerms(problem.scheme() != Schemes.LEAPFROG);
+        return Optional.of(Values.NONE.with(Ici.FILTERED, terms))
+                .filter(other -> knob == Knob.EPSILON
+                        && !problem.options().text(Ici.FILTERED).equals(terms));
     }
 
     private OptionalDouble betaWithoutXidt(Knob knob) {

@@ -144,7 +144,7 @@ final class IfsSettings extends NamelistSettings {
         if (!twoLevel && keys.isOn("XIDT")) keys.remark("XIDT has no effect with three time levels");
         set(Ici.EPSILON, "VESL", xidt > 0 ? 0 : vesl);
         // Leapfrog takes its explicit terms at the middle time, which VESL does not shift.
-        set(Ici.FILTERED, twoLevel ? "all" : "linear");
+        set(Ici.FILTERED, decentredTerms(twoLevel));
         if (twoLevel) return;
         double usual = ecmwf ? 0.1 : 0.05;
         double past = keys.number(usual, "REPS1");
@@ -227,6 +227,11 @@ final class IfsSettings extends NamelistSettings {
     /** BETADT if XIDT adds to it, and so must be set to 0 before VESL counts. */
     OptionalDouble betaWithoutXidt() {
         return options.number(Stepping.BETA) > betadt ? OptionalDouble.of(betadt) : OptionalDouble.empty();
+    }
+
+    /** The terms on which VESL acts. */
+    static String decentredTerms(boolean twoLevel) {
+        return twoLevel ? "all" : "linear";
     }
 
     /** Whether the file switches a key on. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import stabilitymaps.api.InputException;
 import stabilitymaps.api.Monitor;
 import stabilitymaps.internal.engine.flow.Diffuser;
@@ -162,13 +163,7 @@ final class ModelKeys {
     /** Remarks on what the model would not read, and on keys that nobody asked for. Call it last. */
     void remarkOnTheRest() {
         if (namelist.printed()) return;
-        for (Namelist.Group group : namelist.unread()) {
-            if (!known.groups().contains(group.name()) || group.entries().isEmpty()) continue;
-            remark("&" + group.name() + " on line " + group.line()
-                    + " repeats a group, and the model reads only the first, so this is ignored: "
-                    + Words.excerpt(
-                            group.entries().stream().map(ModelKeys::spell).collect(Collectors.joining(", "))));
-        }
+        repeats().forEach(this::remark);
         List<String> unknown = namelist.entries().stream()
                 .filter(entry -> known.groups().contains(entry.group()))
                 .map(entry -> entry.key().replaceFirst("[(%].*", ""))
@@ -190,20 +185,38 @@ final class ModelKeys {
         }
     }
 
+    /** What is said of each repeated group that has settings. */
+    private Stream<String> repeats() {
+        return namelist.unread().stream()
+                .filter(group -> known.groups().contains(group.name())
+                        && !group.entries().isEmpty())
+                .map(group -> "&" + group.name() + " on line " + group.line()
+                        + " repeats a group, and the model reads only the first, so this is ignored: "
+                        + Words.excerpt(
+                                group.entries().stream().map(ModelKeys::spell).collect(Collectors.joining(", "))));
+    }
+
+    /** A refusal prints no notes, and a repeated group may be its cause. */
+    private InputException errorAt(int line, String message) {
+        return TextFile.error(
+                namelist.file(),
+                line,
+                message + repeats().findFirst().map(text -> "; " + text).orElse(""));
+    }
+
     void remark(String text) {
         remarks.add(text);
     }
 
     InputException error(Namelist.Entry entry, String reason) {
-        return TextFile.error(namelist.file(), entry.line(), spell(entry) + " " + reason);
+        return errorAt(entry.line(), spell(entry) + " " + reason);
     }
 
     /** A refusal at a key's line, or at the end if the file lacks it. */
     InputException error(String name, String reason) {
         return find(name)
                 .map(entry -> error(entry, reason))
-                .orElseGet(() -> TextFile.error(
-                        namelist.file(), namelist.lastLine(), name + ", which the file does not set, " + reason));
+                .orElseGet(() -> errorAt(namelist.lastLine(), name + ", which the file does not set, " + reason));
     }
 
     InputException contradiction(Namelist.Entry entry, Namelist.Entry other) {

@@ -3,6 +3,7 @@ package stabilitymaps.internal.task.check;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static stabilitymaps.Cases.assertRefused;
 import static stabilitymaps.Cases.given;
@@ -23,8 +24,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import stabilitymaps.Cases;
 import stabilitymaps.Shared;
 import stabilitymaps.Stability;
+import stabilitymaps.api.InputException;
 import stabilitymaps.api.ModelReport;
 import stabilitymaps.internal.task.Tasks;
 import stabilitymaps.internal.task.options.Options;
@@ -76,6 +79,33 @@ class ReadAsTheModelTest {
                             .toList());
         }
         return lines;
+    }
+
+    @Test
+    void aRefusalNamesTheRepeatedGroupThatCausesIt() {
+        String message = assertThrows(
+                        InputException.class, () -> read("&NAMDYNA LPC_FULL=T /\n&NAMDYN /\n&NAMDYN NSITER=1 /"))
+                .getMessage();
+        assertTrue(message.contains("&NAMDYN on line 3 repeats a group") && message.endsWith("NSITER=1"), message);
+    }
+
+    /** Our epsilon acts on the linear terms by default, and with two time levels VESL acts on all. */
+    @Test
+    void adviceOnVeslThatIsGivenWithoutANamelistHoldsInOne() {
+        String settings = "scheme=2tl iterations=2 dt=120 tref=290 dx=2500 epsilon=";
+        String vesl =
+                lines(Stability.check(Cases.given(settings + 0.02))).get("VESL").get(0);
+        Path namelist = write(
+                "&NAMARG LECMWF=F /\n&NAMDYNA LNHEE=T, LNESC=T, LSETTLS=F, LPC_FULL=T /\n&NAMDYN SITR=290., SITRA=290., NSITER=1, XIDT=0., "
+                        + vesl + " /");
+        assertEquals(
+                "stable",
+                Stability.check(Map.of("namelist", namelist, "dt", 120, "dx", 2500))
+                        .verdict());
+        assertEquals(
+                "stable",
+                Stability.check(Cases.given(settings + vesl.replaceAll("VESL=|,", "")))
+                        .verdict());
     }
 
     @Test
