@@ -86,6 +86,9 @@ public final class ImageJUser {
     }
 
     static Window open(String command) throws Exception {
+        // ImageJ records through one static name, so a command that is still ending could record the next one, bare.
+        await(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> Menus.getCommands().containsKey(thread.getName())));
         IJ.doCommand(command);
         return window(command);
     }
