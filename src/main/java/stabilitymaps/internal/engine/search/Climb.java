@@ -59,7 +59,6 @@ final class Climb {
     }
 
     private double extrapolated() {
-
         double cells = simplex.size(spacing);
         if (cells > 0.2) return Double.POSITIVE_INFINITY;
         if (cells < 1e-8 || simplex.spread() < noise / 4 && cells < 0.05) return Double.NEGATIVE_INFINITY;

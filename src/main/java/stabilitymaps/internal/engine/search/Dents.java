@@ -69,7 +69,7 @@ final class Dents {
         double[] factors = new double[nodes.length];
         for (int root = 0; root < sample.heights.length; root++) {
             double damping = bar - sample.height(root);
-            if (damping < 10 * noise || sample.conjugate && sample.roots[2 * root + 1] < -1e-6) continue;
+            if (damping < 10 * noise || sample.isMirrorImage(root)) continue;
             double depth = 1;
             for (Node node : nodes) {
                 double left = dampingBeside(node, root, false) / damping;

@@ -42,7 +42,7 @@ final class Ridges {
         int[] toRight = node.links(true);
         boolean coarse = !isNear(node.left, node) && !isNear(node.right, node);
         for (int root = 0; root < toLeft.length; root++) {
-            if (node.sample.conjugate && node.sample.roots[2 * root + 1] < -1e-6) continue;
+            if (node.sample.isMirrorImage(root)) continue;
             double height = node.sample.height(root);
             double left = height - node.left.sample.height(toLeft[root]);
             double right = height - node.right.sample.height(toRight[root]);

@@ -95,6 +95,11 @@ public final class Sample {
         return floor == 0 || Double.isInfinite(largest) ? largest : largest * Math.exp(-floor);
     }
 
+    /** Whether a root is the lower of a conjugate pair, and so has nothing to add to the upper. */
+    boolean isMirrorImage(int root) {
+        return conjugate && roots[2 * root + 1] < -1e-6;
+    }
+
     /** A root's height above the floor. */
     double height(int root) {
         return heights[root] - floor;
